@@ -1,0 +1,285 @@
+/**
+ * Generated source as data. The `code` tag quotes every string put into it, so text from a user's files can only
+ * become a string literal. Imports and declarations travel inside the fragments that use them: `printModules`
+ * writes out exactly those that are reached.
+ */
+export interface Code {
+  readonly parts: readonly Part[]
+  /** Whether the function around this fragment has to be `async`. */
+  readonly awaits: boolean
+}
+
+export type Part = Syntax | Verbatim | Nested | Import | Declaration
+
+interface Syntax {
+  readonly kind: 'syntax'
+  readonly text: string
+  /** Free identifiers in the text, which no imported or declared name may shadow. */
+  readonly names: readonly string[]
+}
+interface Verbatim {
+  readonly kind: 'verbatim'
+  readonly text: string
+}
+interface Nested {
+  readonly kind: 'nested'
+  readonly code: Code
+  readonly indent: string
+}
+export interface Import {
+  readonly kind: 'import'
+  /** A package name, or `./path` from the project's root. */
+  readonly from: string
+  readonly name: string
+  readonly localName: string
+  readonly typeOnly: boolean
+}
+export interface Declaration {
+  readonly kind: 'declaration'
+  /** Relative to the generated folder. */
+  readonly file: string
+  readonly name: string
+  readonly typeOnly: boolean
+  readonly comment: string | undefined
+  readonly body: () => Code
+}
+
+export type Literal = string | number | bigint | boolean | null | undefined | RegExp
+
+export const nothing: Code = { parts: [], awaits: false }
+
+const single = (part: Part): Code => ({ parts: [part], awaits: false })
+const verbatim = (text: string): Code => single({ kind: 'verbatim', text })
+const syntax = (text: string): Syntax => ({
+  kind: 'syntax',
+  text,
+  names: text.match(/(?<![\w$]|[^.]\.|^\.)[A-Za-z_$][\w$]*/g) ?? [],
+})
+
+export function isCode(value: unknown): value is Code {
+  return typeof value === 'object' && value !== null && 'parts' in value && 'awaits' in value
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
+}
+
+const escapes: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+const escapeCharacter = (character: string): string =>
+  escapes[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** The one way from text to source. */
+export function quote(text: string): string {
+  return `'${text.replace(/[\\'\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufeff]/gu, escapeCharacter)}'`
+}
+
+export function literal(value: Code | Literal): Code {
+  if (typeof value === 'string') return verbatim(quote(value))
+  if (typeof value === 'bigint') return verbatim(`${value}n`)
+  return isCode(value) ? value : verbatim(String(value))
+}
+
+interface Template {
+  readonly texts: readonly Syntax[]
+  readonly indents: readonly string[]
+}
+const templates = new WeakMap<TemplateStringsArray, Template>()
+
+function dedent(strings: TemplateStringsArray): Template {
+  const margin = /^\n( *)/.exec(strings[0] ?? '')?.[1]
+  const texts = strings.map((text, index) => {
+    if (margin === undefined) return text
+    const flush = text.replaceAll(`\n${margin}`, '\n')
+    const opened = index === 0 ? flush.slice(1) : flush
+    return index === strings.length - 1 ? opened.replace(/\n *$/, '') : opened
+  })
+  let indent = ''
+  const indents = texts.map((text) => {
+    indent = /\n( *)[^\n]*$/.exec(text)?.[1] ?? indent
+    return indent
+  })
+  return { texts: texts.map(syntax), indents }
+}
+
+/**
+ * A fragment of source. A template that opens with a line break is dedented; lines left empty are dropped.
+ * @example code`${member(target, field)} = ${'any text'}`
+ */
+export function code(strings: TemplateStringsArray, ...values: readonly (Code | Literal)[]): Code {
+  let template = templates.get(strings)
+  if (!template) {
+    template = dedent(strings)
+    templates.set(strings, template)
+  }
+  const parts: Part[] = []
+  let awaits = false
+  for (const [index, text] of template.texts.entries()) {
+    if (text.text) parts.push(text)
+    if (index === values.length) break
+    const nested = literal(values[index])
+    awaits ||= nested.awaits
+    parts.push({ kind: 'nested', code: nested, indent: template.indents[index] ?? '' })
+  }
+  return { parts, awaits }
+}
+
+type Optional = Code | false | undefined
+
+export function join(fragments: readonly Optional[], separator: Code): Code {
+  const parts: Part[] = []
+  let awaits = false
+  for (const fragment of fragments) {
+    if (!fragment || isEmpty(fragment)) continue
+    if (parts.length > 0) parts.push(...separator.parts)
+    parts.push({ kind: 'nested', code: fragment, indent: '' })
+    awaits ||= fragment.awaits
+  }
+  return { parts, awaits }
+}
+
+export function isEmpty(fragment: Code): boolean {
+  return fragment.parts.every((part) => part.kind === 'nested' && isEmpty(part.code))
+}
+
+const lineBreak = single(syntax('\n'))
+
+/** Statements, one to a line. There are no semicolons, so none may start with `(`, `[` or a backtick. */
+export const lines = (statements: readonly Optional[]): Code => join(statements, lineBreak)
+
+/** `a, b, c` */
+export const list = (items: readonly (Code | Literal)[]): Code => join(items.map(literal), code`, `)
+
+const oneEachLine = (items: readonly (Code | Literal)[]): Code => lines(items.map((item) => code`${item},`))
+
+/** `[a, b]`; a long one takes a line for each item. */
+export function array(items: readonly (Code | Literal)[], layout?: 'tall'): Code {
+  if (items.length === 0 || (items.length <= 4 && !layout)) return code`[${list(items)}]`
+  return code`
+    [
+      ${oneEachLine(items)}
+    ]
+  `
+}
+
+/** `{ a: 1 }`, without the entries that are `undefined`; a long one takes a line for each. */
+export function object(entries: Readonly<Record<string, Code | Literal>>, layout?: 'tall'): Code {
+  const fields = Object.entries(entries)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => code`${key(name)}: ${value}`)
+  if (fields.length === 0) return code`{}`
+  if (fields.length <= 4 && !layout) return code`{ ${list(fields)} }`
+  return code`
+    {
+      ${oneEachLine(fields)}
+    }
+  `
+}
+
+/** A key in an object literal or type. A bare `__proto__` would set the prototype. */
+export function key(name: string): Code {
+  if (name === '__proto__') return code`[${name}]`
+  return isIdentifier(name) ? verbatim(name) : literal(name)
+}
+
+/** `target.name`, `target?.name` or `target['odd name']`. */
+export function member(target: Code, name: string, optional = false): Code {
+  if (isIdentifier(name)) return optional ? code`${target}?.${verbatim(name)}` : code`${target}.${verbatim(name)}`
+  return optional ? code`${target}?.[${name}]` : code`${target}[${name}]`
+}
+
+const reservedWords = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield NaN Infinity globalThis`.split(
+    /\s+/,
+  ),
+)
+
+/** The nearest legal identifier: `order-list` gives `orderList`. Different texts may give the same one. */
+export function toIdentifier(text: string): string {
+  const words = text.split(/[^\p{ID_Continue}$]+/u).filter(Boolean)
+  const name = words.map((word, index) => (index ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join('')
+  if (!isIdentifier(name)) return `_${name}`
+  return reservedWords.has(name) ? `${name}_` : name
+}
+
+/** A local variable. The caller keeps its locals apart; imports and declarations give way to them. */
+export function local(name: string): Code {
+  const text = toIdentifier(name)
+  return single({ kind: 'syntax', text, names: [text] })
+}
+
+const toOneLine = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]+/gu, ' ')
+
+/** A line comment. Text cannot end it, or turn it into a directive for the compiler. */
+export function commentText(text: string): string {
+  return `// ${toOneLine(text).replace(/^[\s/@#!]+/, '')}`.trimEnd()
+}
+
+export const comment = (text: string): Code => verbatim(commentText(text))
+
+/** `await value`. Bracket it before reading a member. */
+export const awaited = (value: Code): Code => ({ ...code`await ${value}`, awaits: true })
+
+export const awaitedIf = (isAsync: boolean, value: Code): Code => (isAsync ? awaited(value) : value)
+
+/** Marks a fragment that is a whole function, whose `await`s are its own. */
+export const enclosed = (fragment: Code): Code => ({ parts: fragment.parts, awaits: false })
+
+export interface ImportOptions {
+  readonly typeOnly?: boolean
+  readonly localName?: string
+}
+
+/** An export of a package, or of `./path` from the project's root (with its source extension). */
+export function imported(from: string, name: string, { typeOnly = false, localName = name }: ImportOptions = {}): Code {
+  return single({ kind: 'import', from, name, localName, typeOnly })
+}
+
+export const runtime = (name: string): Code => imported('gusset/internal', name)
+export const runtimeType = (name: string): Code => imported('gusset/internal', name, { typeOnly: true })
+
+export interface Placement {
+  readonly file: string
+  /** Wanted, not promised: it is made legal, and numbered if taken. */
+  readonly name: string
+  readonly comment?: string | undefined
+  /** For an interface or a type alias. */
+  readonly typeOnly?: boolean
+}
+
+/**
+ * A top-level declaration; the fragment returned is its name. The body is asked for once, and only if the name is
+ * reached, so declarations may refer to themselves and to each other.
+ * @example declaration({ file: 'limits.ts', name: 'limit' }, (name) => code`const ${name} = ${10}`)
+ */
+export function declaration(placement: Placement, build: (name: Code) => Code): Code {
+  let body: Code | undefined
+  const name: Code = single({
+    kind: 'declaration',
+    file: placement.file,
+    name: toIdentifier(placement.name),
+    typeOnly: placement.typeOnly ?? false,
+    comment: placement.comment,
+    body: () => (body ??= build(name)),
+  })
+  return name
+}
+
+export interface FunctionShape {
+  readonly parameters: readonly Code[]
+  /** Without the `Promise`, which is added if the body awaits. */
+  readonly returns: Code
+  readonly body: Code
+}
+
+export function functionSource(name: Code, { parameters, returns, body }: FunctionShape): Code {
+  const head = body.awaits
+    ? code`async function ${name}(${list(parameters)}): Promise<${returns}>`
+    : code`function ${name}(${list(parameters)}): ${returns}`
+  return enclosed(code`
+    ${head} {
+      ${body}
+    }
+  `)
+}

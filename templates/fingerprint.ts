@@ -1,0 +1,21 @@
+import type { Code, Declaration } from './code.js'
+
+const declarationIds = new WeakMap<Declaration, number>()
+let lastId = 0
+
+/** Equal for two fragments exactly when they print alike and refer to the same things. Never part of the output. */
+export function fingerprint(fragment: Code): string {
+  let text = ''
+  for (const part of fragment.parts) {
+    if (part.kind === 'nested') text += fingerprint(part.code)
+    else if (part.kind === 'import') text += `\0${part.from}#${part.name}\0`
+    else if (part.kind === 'declaration') text += `\0${idOf(part)}\0`
+    else text += part.text
+  }
+  return text
+}
+
+function idOf(declaration: Declaration): number {
+  if (!declarationIds.has(declaration)) declarationIds.set(declaration, ++lastId)
+  return declarationIds.get(declaration) ?? 0
+}
