@@ -1,0 +1,81 @@
+import type { ActionContext } from '../core/action-context.js'
+import type { Pending } from '../core/pending.js'
+import type { Outcome } from './result.js'
+
+/** An action that collects errors and messages. The `workflow` interceptor answers `input` if it has errors. */
+export interface ValidationAware {
+  readonly actionErrors: string[]
+  readonly actionMessages: string[]
+  readonly fieldErrors: Map<string, string[]>
+  addActionError(message: string): void
+  addActionMessage(message: string): void
+  addFieldError(field: string, message: string): void
+  hasErrors(): boolean
+}
+
+/**
+ * A base class with errors, messages and the context. No action has to extend it. For the method `input` the build
+ * answers `input` unless the class has its own; it is not declared here, so that a field may have the name.
+ */
+export class ActionSupport implements ValidationAware {
+  /** Set before the first interceptor runs, so not yet in the constructor. */
+  context!: ActionContext
+  #actionErrors: string[] | undefined
+  #actionMessages: string[] | undefined
+  #fieldErrors: Map<string, string[]> | undefined
+
+  execute(_context?: ActionContext): Pending<Outcome> {
+    return 'success'
+  }
+
+  get actionErrors(): string[] {
+    this.#actionErrors ??= []
+    return this.#actionErrors
+  }
+
+  get actionMessages(): string[] {
+    this.#actionMessages ??= []
+    return this.#actionMessages
+  }
+
+  get fieldErrors(): Map<string, string[]> {
+    this.#fieldErrors ??= new Map()
+    return this.#fieldErrors
+  }
+
+  addActionError(message: string): void {
+    this.actionErrors.push(message)
+  }
+
+  addActionMessage(message: string): void {
+    this.actionMessages.push(message)
+  }
+
+  addFieldError(field: string, message: string): void {
+    const messages = this.fieldErrors.get(field)
+    if (messages) messages.push(message)
+    else this.fieldErrors.set(field, [message])
+  }
+
+  hasActionErrors(): boolean {
+    return Boolean(this.#actionErrors?.length)
+  }
+
+  hasActionMessages(): boolean {
+    return Boolean(this.#actionMessages?.length)
+  }
+
+  hasFieldErrors(): boolean {
+    return Boolean(this.#fieldErrors?.size)
+  }
+
+  hasErrors(): boolean {
+    return this.hasActionErrors() || this.hasFieldErrors()
+  }
+
+  clearErrorsAndMessages(): void {
+    this.#actionErrors = undefined
+    this.#actionMessages = undefined
+    this.#fieldErrors = undefined
+  }
+}

@@ -1,0 +1,74 @@
+import { parseQuery } from '../binding/query.js'
+import type { Incoming } from '../http/incoming.js'
+import type { Parameters } from '../http/parameters.js'
+import { Request } from '../http/request.js'
+import { Response } from '../http/response.js'
+import type { RequestSession } from '../session/definition.js'
+import type { Locale, LocaleRules } from '../text/definition.js'
+import type { Application } from './application.js'
+import type { Pending } from './pending.js'
+
+/** One request and its response, shared by every action that takes part. Its parts are made on first use. */
+export class Exchange {
+  readonly response = new Response()
+  /** What the host made of the body, if it has read the stream. */
+  parsedBody: unknown
+  session: RequestSession | undefined
+  locale: Locale | undefined
+  /** Set by the `i18n` interceptor. */
+  localeRules: LocaleRules | undefined
+  slots: Map<object, unknown> | undefined
+  #request: Request | undefined
+  #parameters: Parameters | undefined
+  #attributes: Map<string, unknown> | undefined
+  #cleanUps: (() => Pending<void>)[] | undefined
+
+  constructor(
+    readonly application: Application,
+    readonly incoming: Incoming,
+    readonly contextPath: string,
+    /** Below the context path, as sent. */
+    readonly path: string,
+    readonly query: string,
+  ) {}
+
+  get request(): Request {
+    this.#request ??= new Request(this)
+    return this.#request
+  }
+
+  get parameters(): Parameters {
+    this.#parameters ??= parseQuery(this)
+    return this.#parameters
+  }
+
+  set parameters(parameters: Parameters) {
+    this.#parameters = parameters
+  }
+
+  get attributes(): Map<string, unknown> {
+    this.#attributes ??= new Map()
+    return this.#attributes
+  }
+
+  /** Runs once the response has been sent, or the client has gone. The last one given runs first. */
+  defer(cleanUp: () => Pending<void>): void {
+    this.#cleanUps ??= []
+    this.#cleanUps.push(cleanUp)
+  }
+
+  /** Every host calls this at the end. It never rejects. */
+  close(): Pending<void> {
+    if (this.#cleanUps) return this.#cleanUp(this.#cleanUps)
+  }
+
+  async #cleanUp(cleanUps: (() => Pending<void>)[]): Promise<void> {
+    for (let cleanUp = cleanUps.pop(); cleanUp; cleanUp = cleanUps.pop()) {
+      try {
+        await cleanUp()
+      } catch (error) {
+        this.application.logFault(this, error)
+      }
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export { refuse } from '../http/errors.js'
+export { Context } from './context.js'
+export { Invocation } from './invocation.js'

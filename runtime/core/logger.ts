@@ -1,0 +1,24 @@
+/** The shape of pino's logger: fields first, then the message. */
+export interface Logger {
+  info(fields: object, message: string): void
+  warn(fields: object, message: string): void
+  error(fields: object, message: string): void
+}
+
+function writer(level: string, stream: 'stdout' | 'stderr'): Logger['info'] {
+  return (fields, msg) => {
+    process[stream].write(`${JSON.stringify({ level, time: new Date(), msg, ...fields }, describe)}\n`)
+  }
+}
+
+function describe(_key: string, value: unknown): unknown {
+  if (value instanceof Error) return { type: value.name, message: value.message, stack: value.stack }
+  return typeof value === 'bigint' ? String(value) : value
+}
+
+/** One line of JSON for each event, so that no text from a request can forge another. */
+export const jsonLogger: Logger = {
+  info: /* @__PURE__ */ writer('info', 'stdout'),
+  warn: /* @__PURE__ */ writer('warn', 'stderr'),
+  error: /* @__PURE__ */ writer('error', 'stderr'),
+}

@@ -1,0 +1,12 @@
+// What generated code calls. It changes with the generator, and carries no promise of stability.
+export * from './beans/internal.js'
+export * from './binding/internal.js'
+export * from './core/internal.js'
+export * from './expressions/internal.js'
+export * from './forms/internal.js'
+export * from './interceptors/internal.js'
+export * from './migration/internal.js'
+export * from './session/internal.js'
+export * from './text/internal.js'
+export * from './validation/internal.js'
+export * from './views/internal.js'

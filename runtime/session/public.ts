@@ -1,0 +1,1 @@
+export type { Session, SessionData } from './definition.js'
