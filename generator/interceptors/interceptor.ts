@@ -1,0 +1,13 @@
+import type { InterceptorConfig } from '../config/model.js'
+import type { Chain, Skipped, Step } from '../link/chain.js'
+
+export interface BuiltInInterceptor {
+  /** Its name in Struts 7, or the last that it had. */
+  readonly id: string
+  /** Any other param is reported. `disabled` is dealt with for all. */
+  readonly params: readonly string[]
+  /** Takes `excludeMethods` and `includeMethods`, which are applied before `step` is asked. */
+  readonly filtersMethods?: boolean
+  /** `earlier` holds the steps outside this one. */
+  step(config: InterceptorConfig, chain: Chain, earlier: readonly Step[]): Step | Skipped
+}

@@ -1,0 +1,3 @@
+import type { BuiltInInterceptor } from '../interceptor.js'
+
+export const stateInterceptors: readonly BuiltInInterceptor[] = []

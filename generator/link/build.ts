@@ -1,0 +1,32 @@
+import type { Wiring } from '../beans/wiring.js'
+import type { Classes } from '../classes/facts.js'
+import type { Configuration } from '../config/model.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import type { Declarations } from '../emit/declarations.js'
+import type { ProjectFiles } from '../project/files.js'
+import type { Views } from '../views/views.js'
+import type { Routes } from './routes.js'
+
+/** One run of the generator: what was read, and the parts that are derived from it on first use. */
+export interface Build {
+  readonly files: ProjectFiles
+  readonly config: Configuration
+  readonly classes: Classes
+  readonly wiring: Wiring
+  readonly routes: Routes
+  readonly views: Views
+  readonly declare: Declarations
+  /** The same diagnostic at the same place is kept once. */
+  readonly report: Report
+  /** Only `gusset dev` sets it, never a constant. */
+  readonly isDev: boolean
+}
+
+/** A value worked out once for each build, such as an index or a cache. */
+export function perBuild<T>(create: (build: Build) => T): (build: Build) => T {
+  const values = new WeakMap<Build, T>()
+  return (build) => {
+    if (!values.has(build)) values.set(build, create(build))
+    return values.get(build) as T
+  }
+}

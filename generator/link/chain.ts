@@ -1,0 +1,60 @@
+import type { Code } from '../../templates/code.js'
+import type { Located, Position } from '../diagnostics/diagnostic.js'
+import type { GeneratedFunction } from '../emit/declarations.js'
+import type { Scope, Value } from '../expressions/scope.js'
+import type { Build } from './build.js'
+import type { Route } from './routes.js'
+
+/** What an interceptor or a result knows of the chain that it contributes to. `context` and `action` are its locals. */
+export interface Chain {
+  readonly build: Build
+  readonly route: Route
+  /** The generated file that holds it, for constants of its own. */
+  readonly file: string
+  readonly action: Value
+  /** The model, once an earlier step has pushed one. */
+  readonly model: Value | undefined
+  readonly scope: Scope
+  /** A param's text as constants and values, with `${...}`, `%{...}` and `{1}` compiled. */
+  interpolate(text: Located): readonly (string | Value)[]
+  /** The same, as one string. */
+  text(text: Located): Code
+  /** An expression that runs the result for a code (a string, or code that gives one) and gives that code. */
+  result(resultCode: string | Code, cause?: ResultCause): Code
+}
+
+/** With a cause, a literal code that no result maps is reported. */
+export interface ResultCause {
+  /** Ends the sentence "... can end in "input" because". */
+  readonly reason: string
+  readonly position: Position
+}
+
+/** The part of a chain that lies inside a step. Use either form, once. */
+export interface Rest {
+  /** Statements whose every path returns the result code. */
+  statements(): Code
+  /** The same as a function of `(context, action)`. */
+  function(): GeneratedFunction
+}
+
+/** What one interceptor adds to one chain. Steps share a function, so a step keeps its locals in a block. */
+export interface Step {
+  /** Statements on the way in. `return ${chain.result('input')}` ends the chain there. */
+  readonly before?: Code
+  /** Statements that hold the rest of the chain, and return its result code. They follow `before`. */
+  readonly around?: (rest: Rest) => Code
+  /** Statements ahead of the result, with its code in `resultCode`. They also run if an outer step ended the chain. */
+  readonly beforeResult?: Code
+  /** Response headers that never vary. Those of neighbouring steps are set as one list. */
+  readonly headers?: Readonly<Record<string, string>>
+  /** The type of the model that `before` has put in `context.model`. */
+  readonly model?: Value['type']
+  /** `before` may add an error to the action, so a later `workflow` has something to look for. */
+  readonly addsErrors?: boolean
+}
+
+/** An interceptor that can do nothing for this route, and why: "the action is not Preparable". */
+export interface Skipped {
+  readonly skipped: string
+}

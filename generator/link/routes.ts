@@ -1,0 +1,36 @@
+import type { ClassFacts, MethodFact } from '../classes/facts.js'
+import type { ActionConfig } from '../config/model.js'
+
+/** One way to run an action: a namespace, a name, a class and a method, all settled. */
+export interface Route {
+  readonly namespace: string
+  /** The name that it answers to; a pattern such as `page-*` if it `isPattern`. */
+  readonly name: string
+  readonly isPattern: boolean
+  /** The action, with `{1}` and the like replaced wherever the build knows them. */
+  readonly config: ActionConfig
+  readonly class: ClassFacts
+  /** As the configuration or the request names it. `method` may be its `doXxx` form. */
+  readonly methodName: string
+  readonly method: MethodFact
+  /** Reached only by `name!method`, `method:` or the `method` of a chain result. */
+  readonly isAlternate: boolean
+}
+
+export interface Destination {
+  readonly namespace: string
+  readonly name: string
+  readonly method?: string | undefined
+}
+
+export interface Routes {
+  all(): readonly Route[]
+  /** The route that a request would run, by the mapper's rules. */
+  find(destination: Destination): Route | undefined
+  /** Whether any action is mapped there, even one that cannot run. */
+  isMapped(destination: Destination): boolean
+  /** The names that a namespace declares, for suggestions. */
+  namesIn(namespace: string): readonly string[]
+  /** What a URL path asks for, if it has an action's extension. */
+  parse(path: string): Destination | undefined
+}

@@ -1,0 +1,3 @@
+import type { Feature } from '../link/feature.js'
+
+export const messageFeature: Feature = {}

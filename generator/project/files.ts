@@ -1,0 +1,110 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { posix, resolve } from 'node:path'
+import type { Diagnostic, Report } from '../diagnostics/diagnostic.js'
+
+/** Every path but `root` is relative to it, with forward slashes. */
+export interface ProjectLayout {
+  readonly root: string
+  readonly sourceRoots: readonly string[]
+  readonly webRoot: string
+  /** The entry file, if the user named one. */
+  readonly config: string | undefined
+  readonly out: string
+  readonly generated: string
+}
+
+/** Its result may depend on nothing but its arguments, because it is kept until the file changes. */
+export type Parser<T> = (bytes: Uint8Array, path: string, report: Report) => T
+
+interface Parsed {
+  readonly value: unknown
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** The build's only view of the disk. It outlives a build, so that watch mode reads only what changed. */
+export class ProjectFiles {
+  readonly #listings = new Map<string, ReadonlyMap<string, string>>()
+  readonly #parsed = new Map<string, Map<Parser<unknown>, Parsed>>()
+  #resources: ReadonlyMap<string, string> | undefined
+  #webFiles: ReadonlyMap<string, string> | undefined
+
+  constructor(readonly layout: ProjectLayout) {}
+
+  absolute(path: string): string {
+    return resolve(this.layout.root, path)
+  }
+
+  /** The classpath: from `shop/messages.properties` to its path. The first source root wins. */
+  resources(): ReadonlyMap<string, string> {
+    if (this.#resources) return this.#resources
+    const resources = new Map<string, string>()
+    for (const root of this.layout.sourceRoots) {
+      for (const [name, path] of this.list(root)) if (!resources.has(name)) resources.set(name, path)
+    }
+    this.#resources = resources
+    return resources
+  }
+
+  /** The web root: from `/WEB-INF/home.jsp` to its path. */
+  webFiles(): ReadonlyMap<string, string> {
+    this.#webFiles ??= new Map([...this.list(this.layout.webRoot)].map(([name, path]) => [`/${name}`, path]))
+    return this.#webFiles
+  }
+
+  /** The files below a folder, by their names in it, in an order that no locale changes. */
+  list(folder: string): ReadonlyMap<string, string> {
+    const listing = this.#listings.get(folder) ?? new Map(this.#walk(folder, '', []))
+    this.#listings.set(folder, listing)
+    return listing
+  }
+
+  read(path: string): Uint8Array | undefined {
+    const file = this.absolute(path)
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined
+  }
+
+  /** The parser's result, or nothing if there is no such file. What the parser reported is reported each time. */
+  parse<T>(path: string, parser: Parser<T>, report: Report): T | undefined {
+    const results = this.#parsed.get(path) ?? new Map<Parser<unknown>, Parsed>()
+    this.#parsed.set(path, results)
+    let parsed = results.get(parser)
+    if (!parsed) {
+      const diagnostics: Diagnostic[] = []
+      const bytes = this.read(path)
+      parsed = { value: bytes && parser(bytes, path, (diagnostic) => diagnostics.push(diagnostic)), diagnostics }
+      results.set(parser, parsed)
+    }
+    parsed.diagnostics.forEach((diagnostic) => void report(diagnostic))
+    return parsed.value as T | undefined
+  }
+
+  /** Forgets a file that was edited. */
+  invalidate(path: string): void {
+    this.#parsed.delete(path)
+  }
+
+  /** Forgets which files exist, after one was added or removed. */
+  invalidateListings(): void {
+    this.#listings.clear()
+    this.#resources = undefined
+    this.#webFiles = undefined
+  }
+
+  *#walk(folder: string, prefix: string, ancestors: readonly string[]): Generator<[string, string]> {
+    const directory = this.absolute(folder)
+    if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return
+    const real = realpathSync(directory)
+    if (ancestors.includes(real)) return
+    for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = posix.join(folder, entry.name)
+      if (this.#isIgnored(entry.name, path)) continue
+      const kind = entry.isSymbolicLink() ? statSync(this.absolute(path), { throwIfNoEntry: false }) : entry
+      if (kind?.isDirectory()) yield* this.#walk(path, `${prefix}${entry.name}/`, [...ancestors, real])
+      else if (kind?.isFile()) yield [prefix + entry.name, path]
+    }
+  }
+
+  #isIgnored(name: string, path: string): boolean {
+    return name.startsWith('.') || name === 'node_modules' || path === this.layout.out || path === this.layout.generated
+  }
+}

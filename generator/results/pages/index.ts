@@ -1,0 +1,3 @@
+import type { BuiltInResult } from '../result.js'
+
+export const pageResults: readonly BuiltInResult[] = []
