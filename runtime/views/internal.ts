@@ -1,1 +1,1 @@
-export {}
+export { escapeHtml, escapeJstl, escapeXmlText, Markup, unescapeHtml } from './html.js'

@@ -1,1 +1,1 @@
-export {}
+export type { Markup } from './html.js'

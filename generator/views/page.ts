@@ -1,0 +1,67 @@
+import type { Code } from '../../templates/code.js'
+import type { Diagnostic, Position } from '../diagnostics/diagnostic.js'
+import type { Scope, Value } from '../expressions/scope.js'
+import type { Build } from '../link/build.js'
+import type { TagUse } from './tags/tag.js'
+import type { TagNode, ViewNode, ViewTree } from './tree.js'
+
+/** What a tag hands to those inside it, such as a form to its fields. */
+export interface Channel<T> {
+  readonly name: string
+  /**
+   * Lets the state reach included views: equal texts must mean equal states. Such a state must hold no local of the
+   * generated function; pass those as `Nesting.variables`, under names that no view can spell.
+   */
+  identify?(state: T): string
+}
+
+export interface Nesting {
+  /** Goes on top of the value stack. It must be cheap to read: see `Page.hold`. */
+  readonly push?: Value | undefined
+  /** `#name` variables that end with the nesting. They must be cheap to read too. */
+  readonly variables?: Readonly<Record<string, Value>>
+  readonly provide?: readonly (readonly [Channel<never> | Channel<unknown>, unknown])[]
+}
+
+/** A render function being written. Each method adds to its end. */
+export interface Page {
+  readonly build: Build
+  /** What names mean at this point. It changes as the page is written, so do not keep it. */
+  readonly scope: Scope
+  /** The web path of the file being compiled. */
+  readonly path: string
+  /** The generated file, for constants. */
+  readonly file: string
+  /** Of the route, for checking links; unknown in a page requested directly. Code reads `context.namespace`. */
+  readonly namespace: string | undefined
+
+  /** Markup: a constant, or code that gives a string which is escaped already and can stand beside a `+`. */
+  write(markup: string | Code): void
+  /** Any value as text, escaped for where it lands, unless it is markup. */
+  print(value: Value): void
+  statement(statement: Code): void
+  /** A name that no other local of the function has. */
+  local(name: string): Code
+  /** The value in a constant, so that it is worked out once. */
+  hold(name: string, value: Value): Value
+  /** Sets a `#name` variable for the rest of the page. One of `page` reach ends with an included page. */
+  set(name: string, value: Value, reach?: 'page' | 'action'): void
+
+  render(nodes: readonly ViewNode[]): void
+  /** For a node that the tag has taken over, such as a branch of its own. */
+  use(node: TagNode): TagUse
+  /** Runs `write` with more in scope. */
+  nest(nesting: Nesting, write: () => void): void
+  /** What `write` adds, as statements for a block that may not run. Put them in a `statement` yourself. */
+  branch(write: () => void): Code
+  /** The same for a block that may run many times, given the nodes that `write` renders. */
+  loop(nodes: readonly ViewNode[], write: () => void): Code
+  /** What `write` would have output, as markup. */
+  capture(write: () => void): { readonly code: Code; readonly constant: string | undefined }
+  /** Renders another view here, by a call of its own function. A `part` shares all variables with this page. */
+  include(view: ViewTree, as: 'part' | 'page', position: Position): void
+  /** The state that the nearest enclosing tag provides. */
+  enclosing<T>(channel: Channel<T>): T | undefined
+  /** Reports a problem that keeps this view from compiling. */
+  fail(diagnostic: Diagnostic): void
+}
