@@ -15,6 +15,13 @@ export type { ActionRequest } from './http/request.js'
 export type { ActionResponse, CookieOptions } from './http/response.js'
 export * from './interceptors/public.js'
 export * from './migration/public.js'
+export type {
+  ActionEventListener,
+  ActionMapper,
+  ActionMapping,
+  DispatcherListener,
+  UnknownHandler,
+} from './routing/extensions.js'
 export * from './session/public.js'
 export * from './text/public.js'
 export * from './validation/public.js'

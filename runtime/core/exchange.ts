@@ -6,6 +6,7 @@ import { Response } from '../http/response.js'
 import type { RequestSession } from '../session/definition.js'
 import type { Locale, LocaleRules } from '../text/definition.js'
 import type { Application } from './application.js'
+import type { Context } from './context.js'
 import type { Pending } from './pending.js'
 
 /** One request and its response, shared by every action that takes part. Its parts are made on first use. */

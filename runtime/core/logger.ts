@@ -22,3 +22,11 @@ export const jsonLogger: Logger = {
   warn: /* @__PURE__ */ writer('warn', 'stderr'),
   error: /* @__PURE__ */ writer('error', 'stderr'),
 }
+
+export function withFields(logger: Logger, extra: object): Logger {
+  return {
+    info: (fields, message) => logger.info({ ...extra, ...fields }, message),
+    warn: (fields, message) => logger.warn({ ...extra, ...fields }, message),
+    error: (fields, message) => logger.error({ ...extra, ...fields }, message),
+  }
+}

@@ -115,6 +115,12 @@ export class Response implements ActionResponse {
     this.#replaceBody('')
   }
 
+  /** Sets the true length of a body that is in memory, whatever was declared. */
+  measure(length: number | undefined): void {
+    if (length === undefined) this.removeHeader('content-length')
+    else this.#put('content-length', `${length}`)
+  }
+
   /** Drops the answer so far, for an error page to take its place. Cookies and security policies stay. */
   clear(): void {
     this.#replaceBody(undefined)

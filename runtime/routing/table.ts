@@ -5,47 +5,94 @@ import type { Pending } from '../core/pending.js'
 export type ChainFunction = (context: Context) => Pending<string>
 
 /** What a name leads to. */
-export interface Target {
+export type Target = ChainFunction | MethodTable
+
+/** For an action whose method can be chosen by `name!method`, `method:`, a mapper or a chain result. */
+export interface MethodTable {
   readonly run: ChainFunction
-  /** The chains that `name!method`, `method:` or a chain result may pick instead. */
-  readonly methods?: ReadonlyMap<string, ChainFunction>
-  /** For a method that is not among them. Without it, the answer is 404. */
+  readonly methods: ReadonlyMap<string, ChainFunction>
+  /** For a method that is not among them. Without it, nothing is mapped. */
   readonly otherMethod?: ChainFunction
-  /** What the wildcards matched, if the build expanded a pattern to this name. */
-  readonly groups?: readonly string[]
 }
 
 export interface Pattern {
-  /** The constant text that every match starts with. */
-  readonly prefix: string
-  /** What each wildcard matched. */
-  readonly match: (name: string) => readonly string[] | undefined
-  /** The parameter that each wildcard's text goes to, for a pattern such as `orders/{id}`. */
+  readonly pattern: RegExp
+  /** The parameter that each group's text goes to, for a pattern such as `orders/{id}`. */
   readonly variables?: readonly string[]
 }
 
-export interface PatternEntry {
-  readonly pattern: Pattern
-  readonly target: Target | ((groups: readonly string[]) => Target)
+export interface ActionPattern extends Pattern {
+  /** The constant text that every match starts with. */
+  readonly prefix: string
+  /** The groups that pick a class or a method. Their texts, joined by spaces, are the keys of `variants`. */
+  readonly decidedBy?: readonly number[]
+  readonly variants?: ReadonlyMap<string, Target>
+  /** For a match that is no variant. Without it, the match only keeps later patterns from being tried. */
+  readonly target?: Target
 }
 
 export interface NamespaceTable {
-  readonly actions: ReadonlyMap<string, Target | ChainFunction>
-  /** In declaration order. */
-  readonly patterns?: readonly PatternEntry[]
+  readonly actions: ReadonlyMap<string, Target>
+  readonly matchPattern?: (name: string) => Match | undefined
   readonly defaultAction?: string
+}
+
+export interface Match {
+  readonly target: Target
+  readonly groups: readonly string[]
+  readonly parameters: ReadonlyMap<string, string> | undefined
+}
+
+export interface DispatchTable {
+  readonly namespaces: ReadonlyMap<string, NamespaceTable>
+  /** For namespaces with wildcards of their own. */
+  readonly matchNamespace?: (namespace: string) => NamespaceMatch | undefined
+  /** Without dots; `''` for none. Links use the first. */
+  readonly extensions: readonly string[]
+  /** All before the last slash is the namespace, declared or not. */
+  readonly fullNamespace?: boolean
+  readonly slashesInNames?: boolean
+  readonly emptyNamespaceFallback?: boolean
+  /** `name!method` */
+  readonly dynamicMethods?: boolean
+  /** Paths that are never actions. */
+  readonly excluded?: readonly RegExp[]
+  /** The only paths that may be actions, if web.xml narrows them. */
+  readonly included?: RegExp
+}
+
+export interface NamespaceMatch {
+  readonly table: NamespaceTable
+  readonly parameters: ReadonlyMap<string, string> | undefined
+}
+
+export interface Destination {
+  readonly namespace: string
+  readonly name: string
+  readonly method?: string | undefined
 }
 
 /** A request, resolved. Those for exact URLs are made once and shared. */
 export interface Mapping {
+  /** A page is a view requested by its own path. */
+  readonly kind: 'action' | 'page' | 'file'
   readonly namespace: string
   readonly name: string
   /** Without its dot. */
   readonly extension: string
   /** The one that the request named, if it did. */
   readonly method: string | undefined
+  /** What the wildcards matched, from `{1}` on; empty for a name that the build knew. */
   readonly groups: readonly string[]
-  /** Path variables, and what a user's mapper added, for the `actionMappingParams` interceptor. */
+  /** Path variables, and what a mapper added, for the `actionMappingParams` interceptor. */
   readonly parameters: ReadonlyMap<string, string> | undefined
   readonly run: ChainFunction
+}
+
+export const noGroups: readonly string[] = []
+
+/** For what answers in an action's place: a page, a file, or a result that a mapper gave. */
+export function plainMapping(kind: 'page' | 'file', path: string, run: ChainFunction): Mapping {
+  const namespace = path.slice(0, path.lastIndexOf('/')) || '/'
+  return { kind, namespace, name: '', extension: '', method: undefined, groups: noGroups, parameters: undefined, run }
 }

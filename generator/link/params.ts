@@ -1,0 +1,41 @@
+import type { Params } from '../config/model.js'
+import { invalidParam } from '../diagnostics/catalogue/link.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+
+export function flagParam(params: Params, name: string, fallback: boolean, report: Report): boolean {
+  const param = params.get(name)
+  if (!param?.text) return fallback
+  const flag = parseFlag(param.text)
+  if (flag === undefined) report(invalidParam(param.position, name, param.text, 'true or false'))
+  return flag ?? fallback
+}
+
+export function parseFlag(text: string): boolean | undefined {
+  if (/^(true|yes|on)$/i.test(text)) return true
+  return /^(false|no|off)$/i.test(text) ? false : undefined
+}
+
+export function numberParam<Fallback extends number | undefined>(
+  params: Params,
+  name: string,
+  fallback: Fallback,
+  report: Report,
+): number | Fallback {
+  const param = params.get(name)
+  if (!param?.text) return fallback
+  if (/^[-+]?\d+(\.\d+)?$/.test(param.text)) return Number(param.text)
+  report(invalidParam(param.position, name, param.text, 'a number'))
+  return fallback
+}
+
+/** Comma-separated, trimmed, without empty items. */
+export function listParam(params: Params, name: string): string[] {
+  return splitList(params.get(name)?.text ?? '')
+}
+
+export function splitList(text: string): string[] {
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean)
+}
