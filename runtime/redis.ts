@@ -1,0 +1,1 @@
+export { connectSessionStore, type RedisOptions } from './redis/connect.js'
