@@ -21,7 +21,11 @@ export const sessionFeature: Feature = {
   define(build) {
     if (!needsSessions(build)) return {}
     const options = object({ ...sessionSettings(build), classes: array(storedClasses(build), 'tall') }, 'tall')
-    const declared = build.declare.constant({ file: 'sessions.ts', name: 'sessionOptions' }, options, runtimeType('SessionOptions'))
+    const declared = build.declare.constant(
+      { file: 'sessions.ts', name: 'sessionOptions' },
+      options,
+      runtimeType('SessionOptions'),
+    )
     return { createSessions: code`(application) => ${runtime('startSessions')}(application, ${declared})` }
   },
 }

@@ -56,7 +56,9 @@ async function loadClient(): Promise<typeof Redis> {
   try {
     return (await import('ioredis')).Redis
   } catch (cause) {
-    throw new Error('Sessions in Redis need the package ioredis. Run "npm install ioredis" in the application.', { cause })
+    throw new Error('Sessions in Redis need the package ioredis. Run "npm install ioredis" in the application.', {
+      cause,
+    })
   }
 }
 

@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto'
 import type { Redis } from 'ioredis'
 import { HttpError } from '../http/errors.js'
-import { type Changes, type Entries, type Guard, type SessionLimits, type SessionStore, storeIsFull } from '../session/store.js'
+import {
+  type Changes,
+  type Entries,
+  type Guard,
+  type SessionLimits,
+  type SessionStore,
+  storeIsFull,
+} from '../session/store.js'
 import { scripts } from './scripts.js'
 
 /** Starts the field of each session key. Other fields are Gusset's own: those that are unknown are left alone. */

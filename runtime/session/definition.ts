@@ -2,8 +2,8 @@ import type { Application } from '../core/application.js'
 import type { Exchange } from '../core/exchange.js'
 import type { Pending } from '../core/pending.js'
 import type { CookieOptions } from '../http/response.js'
-import type { ClassTable } from './stored-form/classes.js'
 import type { SessionLimits, SessionStore } from './store.js'
+import type { ClassTable } from './stored-form/classes.js'
 
 /**
  * What the application keeps in an HTTP session.

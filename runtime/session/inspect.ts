@@ -13,7 +13,10 @@ export async function seedSession({ store, settings }: Sessions, values: object,
 }
 
 /** A copy of what a session holds, if it is live. */
-export async function readSession({ store, settings }: Sessions, id: string): Promise<Map<string, unknown> | undefined> {
+export async function readSession(
+  { store, settings }: Sessions,
+  id: string,
+): Promise<Map<string, unknown> | undefined> {
   const entries = await store.load(id, settings)
   return entries && new Map(Array.from(entries, ([key, text]) => [key, decode(text, settings.classes)]))
 }

@@ -16,7 +16,8 @@ export interface SessionOptions extends Omit<SessionSettings, 'classes' | 'grace
 /** Sessions in the store that was handed in, else in the one that `GUSSET_SESSION_URL` names, else in memory. */
 export function startSessions(application: Application, options: SessionOptions): Pending<Sessions> {
   const settings = { ...options, grace: 60_000, classes: new ClassTable(options.classes) }
-  if (application.sessionStore) return { ...sessionsIn(application.sessionStore, settings), close() {} }
+  const { sessionStore } = application.options
+  if (sessionStore) return { ...sessionsIn(sessionStore, settings), close() {} }
   const url = process.env.GUSSET_SESSION_URL
   if (!url) return sessionsIn(new MemoryStore(), settings)
   return import('../redis.js')

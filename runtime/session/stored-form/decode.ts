@@ -93,7 +93,12 @@ class Decoder {
     for (const [stored, json] of Object.entries(fields)) {
       const name = stored.startsWith('$') ? stored.slice(1) : stored
       // Defined, not assigned: no setter runs, and `__proto__` is a name like any other.
-      Object.defineProperty(target, name, { value: this.read(json), writable: true, enumerable: true, configurable: true })
+      Object.defineProperty(target, name, {
+        value: this.read(json),
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
     }
     return target
   }
