@@ -1,1 +1,1 @@
-export {}
+export { SkipValidation } from './marks.js'

@@ -1,0 +1,108 @@
+import { type Code, code, isEmpty, join, lines, local, nothing, runtime } from '../../../templates/code.js'
+import type { ClassFacts, PropertyFact, TypeFact } from '../../classes/facts.js'
+import { readProperty, writeProperty } from '../../classes/types.js'
+import { uncopiedProperty } from '../../diagnostics/catalogue/validation.js'
+import type { Build } from '../../link/build.js'
+import type { Chain } from '../../link/chain.js'
+import { listParam } from '../../link/params.js'
+import type { BuiltInInterceptor } from '../interceptor.js'
+import { isInjectedByRole } from './aware.js'
+import { collectsErrors, lineage } from './hooks.js'
+import { modelGetter } from './model-driven.js'
+
+type Filter = (property: string) => boolean
+
+export const chain: BuiltInInterceptor = {
+  id: 'chain',
+  params: ['excludes', 'includes'],
+  step({ params }, chain) {
+    const [excludes, includes] = [listParam(params, 'excludes'), listParam(params, 'includes')]
+    const wanted: Filter = (name) => !excludes.includes(name) && (includes.length === 0 || includes.includes(name))
+    // A subclass is tested before its base, even if nothing is copied from it.
+    const sources = chain.scope.earlierActions.toSorted((a, b) => lineage(b).length - lineage(a).length)
+    const copies = sources.map((source) => ({ source, copy: copyAction(source, wanted, chain) }))
+    const copied = copies.filter(({ copy }) => !isEmpty(copy)).map(({ source }) => source.qualifiedName)
+    if (copied.length === 0) return { skipped: 'no earlier action has anything to copy to this one' }
+    const branches = copies
+      .filter(({ source }) => lineage(source).some(({ qualifiedName }) => copied.includes(qualifiedName)))
+      .map(
+        ({ source, copy }) => code`
+          if (earlier.action instanceof ${source.reference}) {
+            ${copy}
+          }
+        `,
+      )
+    return {
+      before: code`
+        for (const earlier of ${runtime('earlierRuns')}(context)) {
+          ${join(branches, code` else `)}
+        }
+      `,
+      addsErrors: isOn(chain.build, 'copyErrors') || isOn(chain.build, 'copyFieldErrors'),
+    }
+  },
+}
+
+function isOn({ config: { constants } }: Build, name: string): boolean {
+  return constants.flag(`struts.chaining.${name}`, false) || constants.flag(`struts.xwork.chaining.${name}`, false)
+}
+
+function copyAction(source: ClassFacts, wanted: Filter, chain: Chain): Code {
+  if (source.roles.has('Unchainable')) return nothing
+  const model = modelGetter(source)?.returns
+  const fromModel = model ? copyProperties(code`model`, model, wanted, chain) : nothing
+  return lines([
+    copyProperties(code`earlier.action`, source.type, wanted, chain),
+    collectsErrors(source) && collectsErrors(chain.route.class) && copyErrors(wanted, chain.build),
+    model &&
+      !isEmpty(fromModel) &&
+      code`
+        const model = earlier.model as ${model.spelling} | null | undefined
+        if (model) {
+          ${fromModel}
+        }
+      `,
+  ])
+}
+
+function copyErrors(wanted: Filter, build: Build): Code {
+  const copies = (constant: string, property: string): boolean => isOn(build, constant) && wanted(property)
+  return lines([
+    copies('copyErrors', 'actionErrors') &&
+      code`${runtime('copyMessages')}(earlier.action.actionErrors, action.actionErrors)`,
+    copies('copyMessages', 'actionMessages') &&
+      code`${runtime('copyMessages')}(earlier.action.actionMessages, action.actionMessages)`,
+    copies('copyFieldErrors', 'fieldErrors') && code`${runtime('copyFieldErrors')}(earlier.action, action)`,
+  ])
+}
+
+function copyProperties(source: Code, type: TypeFact, wanted: Filter, { build, route }: Chain): Code {
+  if (type.kind !== 'object') return nothing
+  const statements = [...route.class.shape.properties.values()].map((to) => {
+    const from = type.shape.properties.get(to.name)
+    if (!from?.readable || !wanted(to.name) || !receives(build, route.class, to)) return nothing
+    if (build.classes.isAssignable(from.type, to.type)) return copyProperty(readProperty(source, from), from.type, to)
+    build.report(uncopiedProperty(to.position, to.name, type.shape.name, route.class.name))
+    return nothing
+  })
+  return lines(statements)
+}
+
+function receives(build: Build, owner: ClassFacts, property: PropertyFact): boolean {
+  if (!property.writable || property.origin === 'gusset') return false
+  if (property.paramDepth === undefined && isOn(build, 'requireAnnotations')) return false
+  return !build.wiring.injects(owner, property.name) && !isInjectedByRole(owner, property.name)
+}
+
+/** A missing value leaves alone a property whose type has no room for it. */
+function copyProperty(value: Code, type: TypeFact, to: PropertyFact): Code {
+  const fits = (!type.allowsNull || to.type.allowsNull) && (!type.allowsUndefined || to.type.allowsUndefined)
+  if (fits) return writeProperty(code`action`, to, value)
+  const held = local(`earlier ${to.name}`)
+  return code`
+    {
+      const ${held} = ${value}
+      if (${held} != null) ${writeProperty(code`action`, to, held)}
+    }
+  `
+}

@@ -1,0 +1,41 @@
+import { array, type Code, code, join, runtime } from '../../../templates/code.js'
+import type { Params } from '../../config/model.js'
+import type { Chain } from '../../link/chain.js'
+import { refusal } from '../../link/failure.js'
+import { listParam } from '../../link/params.js'
+import type { BuiltInInterceptor } from '../interceptor.js'
+import { withPrincipal } from './principal.js'
+
+export const roles: BuiltInInterceptor = {
+  id: 'roles',
+  params: ['allowedRoles', 'disallowedRoles'],
+  step({ params, position }, chain) {
+    const disallowed = hasRole(params, 'disallowedRoles', chain)
+    const allowed = hasRole(params, 'allowedRoles', chain)
+    if (!allowed && !disallowed) return { skipped: 'it names no roles' }
+    const refused = join([disallowed, allowed && code`!${allowed}`], code` || `)
+    return {
+      before: withPrincipal(
+        chain.build,
+        position,
+        (principal) => code`
+          {
+            const principal = ${principal}
+            if (${refused}) ${refusal(403, 'The roles of the request do not allow this action.')}
+          }
+        `,
+      ),
+    }
+  },
+}
+
+/** A param that is there and empty matches nobody. */
+function hasRole(params: Params, name: string, chain: Chain): Code | undefined {
+  const param = params.get(name)
+  if (!param) return undefined
+  const isConstant = chain.interpolate(param).every((part) => typeof part === 'string')
+  const names = isConstant
+    ? array(listParam(params, name))
+    : code`(${chain.text(param)}).split(',').map((role) => role.trim())`
+  return code`${runtime('hasAnyRole')}(principal, ${names})`
+}

@@ -1,0 +1,47 @@
+import { type Code, code, literal } from '../../../templates/code.js'
+import type { Params } from '../../config/model.js'
+import { unknownInputMethod } from '../../diagnostics/catalogue/validation.js'
+import { perBuild } from '../../link/build.js'
+import type { Chain } from '../../link/chain.js'
+import type { BuiltInInterceptor } from '../interceptor.js'
+import { callHook, callMethod, collectsErrors, inheritedMarks, markOption, roleMethod } from '../lifecycle/hooks.js'
+
+/** A constructor, a setter or `prepare()` can add an error as well as a validator can. */
+const codeAddsErrors = perBuild((build) =>
+  build.classes.mentions(/\b(addActionError|addFieldError|actionErrors|fieldErrors|hasErrors)\b/),
+)
+
+export const workflow: BuiltInInterceptor = {
+  id: 'workflow',
+  params: ['inputResultName'],
+  filtersMethods: true,
+  step({ params }, chain, earlier) {
+    if (!collectsErrors(chain.route.class)) return { skipped: 'the action is not ValidationAware' }
+    if (!earlier.some((step) => step.addsErrors) && !codeAddsErrors(chain.build)) {
+      return { skipped: 'nothing before it can add an error' }
+    }
+    const cause = earlier.map((step) => step.addsErrors).findLast((adds) => typeof adds === 'object')
+    const name = inputResultName(params, chain)
+    const listener = roleMethod(chain.route.class, 'ValidationErrorAware', 'actionErrorOccurred')
+    const resultCode = listener ? callMethod(code`action`, listener, [literal(name)]) : name
+    return { before: code`if (action.hasErrors()) return ${chain.result(resultCode, cause)}` }
+  },
+}
+
+function inputResultName(params: Params, chain: Chain): string | Code {
+  const { route, build } = chain
+  const mark = inheritedMarks(route.class, route.method.name).find(({ name }) => name === 'InputConfig')
+  if (mark) {
+    const methodName = markOption(mark, 'methodName')
+    if (typeof methodName !== 'string') return String(markOption(mark, 'resultName') ?? 'input')
+    const { methods } = route.class.shape
+    const method = methods.get(methodName)
+    if (method) return callHook(method)
+    build.report(unknownInputMethod(mark.position, methodName, route.class.name, methods.keys()))
+  }
+  const getter = roleMethod(route.class, 'ValidationWorkflowAware', 'getInputResultName')
+  if (getter) return callHook(getter)
+  const param = params.get('inputResultName')
+  if (!param) return 'input'
+  return chain.interpolate(param).every((part) => typeof part === 'string') ? param.text : chain.text(param)
+}
