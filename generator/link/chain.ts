@@ -2,6 +2,7 @@ import type { Code } from '../../templates/code.js'
 import type { Located, Position } from '../diagnostics/diagnostic.js'
 import type { GeneratedFunction } from '../emit/declarations.js'
 import type { Scope, Value } from '../expressions/scope.js'
+import type { Evaluate } from './assign-params.js'
 import type { Build } from './build.js'
 import type { Route } from './routes.js'
 
@@ -19,6 +20,8 @@ export interface Chain {
   interpolate(text: Located): readonly (string | Value)[]
   /** The same, as one string. */
   text(text: Located): Code
+  /** For `assignParams`: compiles the params that hold `{1}`, and `${...}` too if `parses`. */
+  evaluator(parses: boolean): Evaluate
   /** An expression that runs the result for a code (a string, or code that gives one) and gives that code. */
   result(resultCode: string | Code, cause?: ResultCause): Code
 }
@@ -50,8 +53,10 @@ export interface Step {
   readonly headers?: Readonly<Record<string, string>>
   /** The type of the model that `before` has put in `context.model`. */
   readonly model?: Value['type']
-  /** `before` may add an error to the action, so a later `workflow` has something to look for. */
-  readonly addsErrors?: boolean
+  /** It may add an error to the action, so a later `workflow` has something to look for; with a cause, by design. */
+  readonly addsErrors?: boolean | ResultCause
+  /** A step to put just outside each inner one that leaves code, and outside the action, whose name is `action`. */
+  readonly wrapsInnerSteps?: (name: string) => Step
 }
 
 /** An interceptor that can do nothing for this route, and why: "the action is not Preparable". */

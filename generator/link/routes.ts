@@ -31,6 +31,10 @@ export interface Routes {
   isMapped(destination: Destination): boolean
   /** The names that a namespace declares, for suggestions. */
   namesIn(namespace: string): readonly string[]
+  /** The namespaces that declare a name. */
+  namespacesOf(name: string): readonly string[]
+  /** Whether something other than the default mapper reads URLs. */
+  readonly hasOwnMapper: boolean
   /** What a URL path asks for, if it has an action's extension. */
   parse(path: string): Destination | undefined
 }

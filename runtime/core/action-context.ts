@@ -4,6 +4,7 @@ import type { ActionResponse } from '../http/response.js'
 import type { Session } from '../session/definition.js'
 import type { Locale } from '../text/definition.js'
 import { currentContext } from './ambient.js'
+import type { Logger } from './logger.js'
 
 /** Told the result code before the result runs. It may set `invocation.resultCode` to another. */
 export type PreResultListener = (invocation: { resultCode: string | undefined }, resultCode: string) => void
@@ -26,6 +27,10 @@ export interface ActionContext {
   readonly method: string
   /** What an exception mapping caught. */
   readonly exception: unknown
+  /** Random, or a trusted proxy's `X-Request-Id`. */
+  readonly requestId: string
+  /** The application's logger, adding `requestId` to every entry. */
+  readonly log: Logger
   addPreResultListener(listener: PreResultListener): void
 }
 

@@ -7,6 +7,7 @@ import type { RequestSession } from '../session/definition.js'
 import type { Locale, Texts } from '../text/definition.js'
 import type { ActionContext, PreResultListener } from './action-context.js'
 import type { Exchange } from './exchange.js'
+import type { Logger } from './logger.js'
 
 /** One run of one action. A chained or embedded action gets a context of its own, on the same exchange. */
 export class Context implements ActionContext {
@@ -23,6 +24,8 @@ export class Context implements ActionContext {
   runsResult = true
   /** The action that this one chained or forwarded to. */
   next: Context | undefined
+  /** Started by a forward, so the `chain` interceptor copies nothing. */
+  isForward = false
   #parameters: Parameters | undefined
   #listeners: PreResultListener[] | undefined
 
@@ -81,6 +84,14 @@ export class Context implements ActionContext {
 
   get actionName(): string {
     return this.mapping.name
+  }
+
+  get requestId(): string {
+    return this.exchange.requestId
+  }
+
+  get log(): Logger {
+    return this.exchange.log
   }
 
   addPreResultListener(listener: PreResultListener): void {

@@ -1,4 +1,5 @@
 import { parseQuery } from '../binding/query.js'
+import type { HttpError } from '../http/errors.js'
 import type { Incoming } from '../http/incoming.js'
 import type { Parameters } from '../http/parameters.js'
 import { Request } from '../http/request.js'
@@ -7,7 +8,9 @@ import type { RequestSession } from '../session/definition.js'
 import type { Locale, LocaleRules } from '../text/definition.js'
 import type { Application } from './application.js'
 import type { Context } from './context.js'
+import { type Logger, withFields } from './logger.js'
 import type { Pending } from './pending.js'
+import { requestEnded, traceOf } from './tracing.js'
 
 /** One request and its response, shared by every action that takes part. Its parts are made on first use. */
 export class Exchange {
@@ -18,8 +21,15 @@ export class Exchange {
   locale: Locale | undefined
   /** Set by the `i18n` interceptor. */
   localeRules: LocaleRules | undefined
+  /** The first action's, or the page's. */
+  context: Context | undefined
+  /** An error page that a result asked for. */
+  refusal: HttpError | undefined
+  /** Set when the clean-up is over. */
+  isClosed = false
   slots: Map<object, unknown> | undefined
   #request: Request | undefined
+  #requestId: string | undefined
   #parameters: Parameters | undefined
   #attributes: Map<string, unknown> | undefined
   #cleanUps: (() => Pending<void>)[] | undefined
@@ -52,6 +62,17 @@ export class Exchange {
     return this.#attributes
   }
 
+  get requestId(): string {
+    if (this.#requestId) return this.#requestId
+    const given = this.application.trustedProxies > 0 ? this.request.header('x-request-id') : undefined
+    this.#requestId = given && /^[\w.:=-]{1,128}$/.test(given) ? given : crypto.randomUUID()
+    return this.#requestId
+  }
+
+  get log(): Logger {
+    return withFields(this.application.log, { requestId: this.requestId })
+  }
+
   /** Runs once the response has been sent, or the client has gone. The last one given runs first. */
   defer(cleanUp: () => Pending<void>): void {
     this.#cleanUps ??= []
@@ -60,7 +81,9 @@ export class Exchange {
 
   /** Every host calls this at the end. It never rejects. */
   close(): Pending<void> {
+    if (requestEnded.hasSubscribers) requestEnded.publish(traceOf(this))
     if (this.#cleanUps) return this.#cleanUp(this.#cleanUps)
+    this.isClosed = true
   }
 
   async #cleanUp(cleanUps: (() => Pending<void>)[]): Promise<void> {
@@ -71,5 +94,6 @@ export class Exchange {
         this.application.logFault(this, error)
       }
     }
+    this.isClosed = true
   }
 }
