@@ -37,6 +37,7 @@ export interface Session {
 
 /** The session as the runtime sees it during one request. */
 export interface RequestSession extends Session {
+  readonly settings: SessionSettings
   /** False if the store could not be reached, in which case every use throws. */
   readonly isAvailable: boolean
   /** Set while an action outlives its response, which could no longer carry a new cookie. */

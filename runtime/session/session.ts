@@ -2,8 +2,8 @@ import type { Exchange } from '../core/exchange.js'
 import type { Pending } from '../core/pending.js'
 import { BadRequestError } from '../http/errors.js'
 import { randomSecret, sendId } from './cookie.js'
-import type { RequestSession, Sessions } from './definition.js'
-import { type Changes, type Entries, sizeOf, withChanges } from './store.js'
+import type { RequestSession, SessionSettings, Sessions } from './definition.js'
+import { type Changes, type Entries, type SessionStore, sizeOf, withChanges } from './store.js'
 import { encode } from './stored-form/encode.js'
 import { noEntries, Values } from './values.js'
 
@@ -13,9 +13,10 @@ function andThen<T>(value: Pending<T>, next: (value: T) => Pending<void>): Pendi
 
 /** A session during one request. Nothing reaches the store before `save` or `swap`. */
 export class OpenSession implements RequestSession {
+  readonly settings: SessionSettings
   isIdFixed = false
   readonly #exchange: Exchange
-  readonly #sessions: Sessions
+  readonly #store: SessionStore
   #values: Values
   #id: string | undefined
   /** Differs from `#id` while a new or regenerated session is not yet saved. */
@@ -27,7 +28,8 @@ export class OpenSession implements RequestSession {
 
   constructor(exchange: Exchange, sessions: Sessions, id?: string, entries = noEntries) {
     this.#exchange = exchange
-    this.#sessions = sessions
+    this.#store = sessions.store
+    this.settings = sessions.settings
     this.#id = id
     this.#storedId = id
     this.#values = new Values(entries, sessions.settings.classes, exchange.application.log)
@@ -91,7 +93,7 @@ export class OpenSession implements RequestSession {
     this.#invalidatedId ??= this.#storedId
     this.#id = undefined
     this.#storedId = undefined
-    this.#values = new Values(noEntries, this.#sessions.settings.classes, this.#exchange.application.log)
+    this.#values = new Values(noEntries, this.settings.classes, this.#exchange.application.log)
   }
 
   save(): Pending<void> {
@@ -105,26 +107,24 @@ export class OpenSession implements RequestSession {
   }
 
   async swap(guard: string, values: Iterable<readonly [string, unknown]>): Promise<boolean> {
-    const { store, settings } = this.#sessions
     const changes = new Map<string, string | undefined>()
     for (const [key, value] of values) {
-      changes.set(key, value === undefined ? undefined : encode(value, key, settings.classes))
+      changes.set(key, value === undefined ? undefined : encode(value, key, this.settings.classes))
     }
     this.create()
     return this.#inTurn(async () => {
       await this.#save()
       this.#sized(changes)
       const condition = { key: guard, text: this.#values.stored.get(guard) }
-      const isDone = this.#storedId !== undefined && (await store.update(this.#storedId, changes, settings, condition))
+      const isDone = this.#storedId !== undefined && (await this.#store.update(this.#storedId, changes, this.settings, condition))
       if (isDone) this.#values.replace(changes)
       return isDone
     })
   }
 
   async reload(key: string): Promise<unknown> {
-    const { store, settings } = this.#sessions
     return this.#inTurn(async () => {
-      const entries = this.#storedId === undefined ? undefined : await store.load(this.#storedId, settings)
+      const entries = this.#storedId === undefined ? undefined : await this.#store.load(this.#storedId, this.settings)
       this.#use().replace(new Map([[key, entries?.get(key)]]))
       return this.get(key)
     })
@@ -153,12 +153,11 @@ export class OpenSession implements RequestSession {
   }
 
   #save(): Pending<void> {
-    const { store, settings } = this.#sessions
     const invalidatedId = this.#invalidatedId
     if (invalidatedId !== undefined) {
       this.#invalidatedId = undefined
-      return andThen(store.destroy(invalidatedId), () =>
-        this.#id === undefined ? sendId(this.#exchange, settings, undefined) : this.#save(),
+      return andThen(this.#store.destroy(invalidatedId), () =>
+        this.#id === undefined ? sendId(this.#exchange, this.settings, undefined) : this.#save(),
       )
     }
     const id = this.#id
@@ -168,7 +167,7 @@ export class OpenSession implements RequestSession {
     if (this.#storedId === undefined) return this.#start(id, changes)
     // Checked first, so that a refusal leaves the session as it was.
     if (changes) this.#sized(changes)
-    return andThen(store.rename(this.#storedId, id), (isRenamed) => {
+    return andThen(this.#store.rename(this.#storedId, id), (isRenamed) => {
       if (!isRenamed) return this.#start(id, changes)
       this.#adopt(id)
       return changes && this.#update(id, changes)
@@ -176,9 +175,8 @@ export class OpenSession implements RequestSession {
   }
 
   #start(id: string, changes: Changes | undefined): Pending<void> {
-    const { store, settings } = this.#sessions
     const entries = changes ? this.#sized(changes, noEntries) : noEntries
-    return andThen(store.create(id, entries, settings), () => {
+    return andThen(this.#store.create(id, entries, this.settings), () => {
       this.#values.stored = entries
       this.#adopt(id)
     })
@@ -186,13 +184,12 @@ export class OpenSession implements RequestSession {
 
   #adopt(id: string): void {
     this.#storedId = id
-    sendId(this.#exchange, this.#sessions.settings, id)
+    sendId(this.#exchange, this.settings, id)
   }
 
   #update(id: string, changes: Changes): Pending<void> {
-    const { store, settings } = this.#sessions
     const entries = this.#sized(changes)
-    return andThen(store.update(id, changes, settings), (isDone) => {
+    return andThen(this.#store.update(id, changes, this.settings), (isDone) => {
       this.#values.stored = entries
       if (isDone) return
       // To start it again would undo a sign-out.
@@ -203,7 +200,7 @@ export class OpenSession implements RequestSession {
 
   /** The entries after the changes, if they are within the limit. A session over it may still shrink. */
   #sized(changes: Changes, before = this.#values.stored): Entries {
-    const { maxSize } = this.#sessions.settings
+    const { maxSize } = this.settings
     const entries = withChanges(before, changes)
     const size = sizeOf(entries)
     if (size <= maxSize || size <= sizeOf(before)) return entries

@@ -27,6 +27,7 @@ export class Values {
     const text = this.stored.get(key)
     if (text === undefined) return undefined
     const value = this.#decode(key, text)
+    if (value === undefined) return undefined
     this.#live ??= new Map()
     this.#live.set(key, value)
     return value
@@ -43,19 +44,17 @@ export class Values {
 
   /** Also those that are deleted or cannot be read. */
   keys(): string[] {
-    return [...new Set([...this.stored.keys(), ...(this.#assigned ?? [])])]
+    return [...new Set([...this.stored.keys(), ...(this.#live?.keys() ?? [])])]
   }
 
-  /** The keys that were set or deleted, and the objects that were changed in place, since the last call. */
+  /** The keys that were set or deleted, and the objects that were changed in place, since they were stored. */
   takeChanges(): Changes | undefined {
     if (!this.#live) return undefined
     let changes: Map<string, string | undefined> | undefined
     for (const [key, value] of this.#live) {
-      const isAssigned = this.#assigned?.has(key)
-      if (!isAssigned && typeof value !== 'object') continue
       const text = value === undefined ? undefined : encode(value, key, this.#classes)
       // Setting a value that is there already still counts: a parallel request may have changed it.
-      if (text === this.stored.get(key) && !(isAssigned && text !== undefined)) continue
+      if (text === this.stored.get(key) && !(text !== undefined && this.#assigned?.has(key))) continue
       changes ??= new Map()
       changes.set(key, text)
     }

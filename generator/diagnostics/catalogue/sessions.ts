@@ -2,7 +2,7 @@ import { error, warning } from '../diagnostic.js'
 
 export const invalidSessionSetting = error(
   'invalid_session_setting',
-  'A constant of the HTTP session, or a param of an interceptor that keeps state, has a value that it cannot take.',
+  'A constant of the HTTP session has a value that it cannot take.',
   (name: string, value: string, expected: string) => ({
     message: `"${value}" is not a value for ${name}.`,
     fix: `Give ${expected}.`,
@@ -15,5 +15,20 @@ export const unstorableSessionValue = warning(
   (key: string, obstacle: string) => ({
     message: `The session cannot store "${key}", because its type holds ${obstacle}.`,
     fix: 'Store plain data, or give the class toJSON() and a static fromJSON().',
+  }),
+)
+
+export const unusableScopedModel = warning(
+  'unusable_scoped_model',
+  'The scopedModelDriven interceptor has no class to make the model from.',
+  (problem: string, fix: string) => ({ message: `The scoped model cannot be made: ${problem}.`, fix }),
+)
+
+export const unknownScopedProperty = warning(
+  'unknown_scoped_property',
+  'The scope interceptor names a property that the action and its model do not have.',
+  (name: string, className: string, fix: string) => ({
+    message: `The scope interceptor cannot keep "${name}": ${className} has no such property to read and write.`,
+    fix,
   }),
 )

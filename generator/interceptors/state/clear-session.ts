@@ -1,0 +1,12 @@
+import { code } from '../../../templates/code.js'
+import { useSessions } from '../../sessions/feature.js'
+import type { BuiltInInterceptor } from '../interceptor.js'
+
+export const clearSession: BuiltInInterceptor = {
+  id: 'clearSession',
+  params: [],
+  step(_config, { build }) {
+    useSessions(build)
+    return { before: code`context.session.clear()` }
+  },
+}

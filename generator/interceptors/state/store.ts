@@ -1,0 +1,45 @@
+import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
+import type { ResultConfig } from '../../config/model.js'
+import { flagParam } from '../../link/params.js'
+import { useSessions } from '../../sessions/feature.js'
+import type { BuiltInInterceptor } from '../interceptor.js'
+import { choiceParam } from './choice.js'
+
+const isRedirect = ({ implementation }: ResultConfig): boolean =>
+  implementation.kind === 'built-in' && ['redirect', 'redirectAction'].includes(implementation.id)
+
+/** Always, or if any of the conditions holds. */
+function when(isAlways: boolean, conditions: readonly Code[], statement: Code): Code | undefined {
+  if (isAlways) return statement
+  return conditions.length > 0 ? code`if (${join(conditions, code` || `)}) ${statement}` : undefined
+}
+
+export const store: BuiltInInterceptor = {
+  id: 'store',
+  params: ['operationMode', 'allowRequestParameterSwitch', 'requestParameterSwitch'],
+  step({ params }, { build, route }) {
+    const mode = choiceParam(params, 'operationMode', ['STORE', 'RETRIEVE', 'AUTOMATIC', 'NONE'], build.report)
+    const canSwitch = flagParam(params, 'allowRequestParameterSwitch', true, build.report)
+    if (!route.class.roles.has('ValidationAware')) return { skipped: 'the action is not ValidationAware' }
+    const parameter = params.get('requestParameterSwitch')?.text || 'operationMode'
+    const requested = (wanted: string): Code[] =>
+      canSwitch ? [code`context.parameters.get(${parameter})?.toUpperCase() === ${wanted}`] : []
+    const redirects = (mode === 'AUTOMATIC' ? route.config.results.filter(isRedirect) : []).map(
+      ({ name }) => code`context.resultCode === ${name}`,
+    )
+
+    const alwaysRetrieves = mode === 'RETRIEVE' || mode === 'AUTOMATIC'
+    const retrieve = when(alwaysRetrieves, requested('RETRIEVE'), code`${runtime('retrieveMessages')}(context)`)
+    const keep = when(mode === 'STORE', [...redirects, ...requested('STORE')], code`${runtime('storeMessages')}(context)`)
+    if (!retrieve && !keep) return { skipped: 'its operationMode is NONE' }
+    useSessions(build)
+    const listen =
+      keep &&
+      code`
+        context.addPreResultListener(() => {
+          ${keep}
+        })
+      `
+    return { before: lines([retrieve, listen]), addsErrors: retrieve !== undefined }
+  },
+}
