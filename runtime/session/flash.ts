@@ -17,7 +17,8 @@ export const messagesOf = ({ actionErrors, actionMessages, fieldErrors }: Valida
 export function addMessages(action: ValidationAware, messages: Messages): void {
   for (const message of messages.actionErrors ?? []) action.addActionError(message)
   for (const message of messages.actionMessages ?? []) action.addActionMessage(message)
-  for (const [field, errors] of messages.fieldErrors ?? []) for (const error of errors) action.addFieldError(field, error)
+  for (const [field, errors] of messages.fieldErrors ?? [])
+    for (const error of errors) action.addFieldError(field, error)
 }
 
 // Struts' keys, which some views read.

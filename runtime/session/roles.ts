@@ -1,4 +1,5 @@
 import type { CookieOptions } from '../http/response.js'
+import type { ModelDriven } from '../interceptors/action-roles.js'
 
 /**
  * An action whose model outlives it. If `getModel()` gives null, the `scopedModelDriven` interceptor hands it the
@@ -10,8 +11,7 @@ import type { CookieOptions } from '../http/response.js'
  *   setModel(order: Order) { this.order = order }
  * }
  */
-export interface ScopedModelDriven<Model> {
-  getModel(): Model | null | undefined
+export interface ScopedModelDriven<Model> extends ModelDriven<Model> {
   setModel(model: Model): void
   /** Told the key that the model is kept under, so that the last step can delete it. */
   setScopeKey?(key: string): void

@@ -32,7 +32,7 @@ export class OpenSession implements RequestSession {
     this.settings = sessions.settings
     this.#id = id
     this.#storedId = id
-    this.#values = new Values(entries, sessions.settings.classes, exchange.application.log)
+    this.#values = new Values(entries, sessions.settings.classes, exchange.log)
   }
 
   /** For a session that the store could not be asked about. Only a request that uses it fails. */
@@ -93,7 +93,7 @@ export class OpenSession implements RequestSession {
     this.#invalidatedId ??= this.#storedId
     this.#id = undefined
     this.#storedId = undefined
-    this.#values = new Values(noEntries, this.settings.classes, this.#exchange.application.log)
+    this.#values = new Values(noEntries, this.settings.classes, this.#exchange.log)
   }
 
   save(): Pending<void> {
@@ -116,7 +116,8 @@ export class OpenSession implements RequestSession {
       await this.#save()
       this.#sized(changes)
       const condition = { key: guard, text: this.#values.stored.get(guard) }
-      const isDone = this.#storedId !== undefined && (await this.#store.update(this.#storedId, changes, this.settings, condition))
+      const isDone =
+        this.#storedId !== undefined && (await this.#store.update(this.#storedId, changes, this.settings, condition))
       if (isDone) this.#values.replace(changes)
       return isDone
     })
@@ -194,7 +195,7 @@ export class OpenSession implements RequestSession {
       if (isDone) return
       // To start it again would undo a sign-out.
       const fields = { path: this.#exchange.path, keys: [...changes.keys()] }
-      this.#exchange.application.log.warn(fields, 'The session ended during a request, whose changes are dropped')
+      this.#exchange.log.warn(fields, 'The session ended during a request, whose changes are dropped')
     })
   }
 

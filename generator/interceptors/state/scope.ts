@@ -25,7 +25,8 @@ export const scope: BuiltInInterceptor = {
     const keyOf = keyMaker(config, chain)
     const restore = (holder: Code) => (property: ScopedProperty) =>
       code`if (${holder}.has(${keyOf(property)})) ${property.write(code`${holder}.get(${keyOf(property)})`)}`
-    const keep = (holder: Code) => (property: ScopedProperty) => code`${holder}.set(${keyOf(property)}, ${property.read})`
+    const keep = (holder: Code) => (property: ScopedProperty) =>
+      code`${holder}.set(${keyOf(property)}, ${property.read})`
     const drop = (property: ScopedProperty): Code => code`context.session.delete(${keyOf(property)})`
     const restoreSession = code`
       if (!context.parameters.has(${params.get('sessionReset')?.text || 'session.reset'})) {

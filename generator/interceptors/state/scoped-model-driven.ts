@@ -33,10 +33,8 @@ export const scopedModelDriven: BuiltInInterceptor = {
     return {
       before: code`
         if (!${current}) {
-          const kept: unknown = ${holder}.get(${key})
-          const model = kept instanceof ${model.facts.reference} ? kept : ${model.create}
-          if (model !== kept) ${holder}.set(${key}, model)
-          ${writeProperty(code`action`, property, code`model`)}
+          if (!${holder}.get(${key})) ${holder}.set(${key}, ${model.create})
+          ${writeProperty(code`action`, property, code`${holder}.get(${key}) as ${property.type.spelling}`)}
           ${scopeKey?.writable ? writeProperty(code`action`, scopeKey, code`${key}`) : nothing}
         }
       `,
@@ -55,7 +53,8 @@ function modelClass(build: Build, { params, position }: InterceptorConfig, type:
   const declared = type.kind === 'object' ? type.shape.class : undefined
   const name = params.get('className') ?? (declared && { text: declared.qualifiedName, position })
   const fix = 'Set the param className to an exported class that fits setModel().'
-  if (!name) return failure(build, unusableScopedModel(position, 'the type of getModel() is not an exported class', fix))
+  if (!name)
+    return failure(build, unusableScopedModel(position, 'the type of getModel() is not an exported class', fix))
   const refuse = (problem: string, advice = fix): Code =>
     failure(build, unusableScopedModel(name.position, `"${name.text}" ${problem}`, advice))
   const facts = build.wiring.classOf(name)

@@ -42,7 +42,8 @@ function follow(root: Value, name: string): ScopedProperty | undefined {
     const property = propertiesOf(owner.type).get(step)
     if (!property?.readable) return undefined
     const read = readProperty(owner.code, property, mayBeAbsent)
-    if (index === steps.length - 1) return property.writable ? scoped(name, owner.code, property, read, mayBeAbsent) : undefined
+    if (index === steps.length - 1)
+      return property.writable ? scoped(name, owner.code, property, read, mayBeAbsent) : undefined
     owner = { code: read, type: property.type }
     mayBeAbsent ||= isNullable(property.type)
   }

@@ -30,7 +30,11 @@ export const store: BuiltInInterceptor = {
 
     const alwaysRetrieves = mode === 'RETRIEVE' || mode === 'AUTOMATIC'
     const retrieve = when(alwaysRetrieves, requested('RETRIEVE'), code`${runtime('retrieveMessages')}(context)`)
-    const keep = when(mode === 'STORE', [...redirects, ...requested('STORE')], code`${runtime('storeMessages')}(context)`)
+    const keep = when(
+      mode === 'STORE',
+      [...redirects, ...requested('STORE')],
+      code`${runtime('storeMessages')}(context)`,
+    )
     if (!retrieve && !keep) return { skipped: 'its operationMode is NONE' }
     useSessions(build)
     const listen =

@@ -20,11 +20,11 @@ export type Outcome = { readonly resultCode: string } | { readonly error: unknow
 const reportInterval = 1000
 const lease = 30_000
 
-/** Resolves when the work has, or when the time is up. */
-export function within(milliseconds: number, work: Promise<unknown>): Promise<unknown> {
+/** What the work gives, or nothing once the time is up. */
+export function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout
-  const timeUp = new Promise((resolve) => {
-    timer = setTimeout(resolve, milliseconds)
+  const timeUp = new Promise<undefined>((resolve) => {
+    timer = setTimeout(resolve, milliseconds, undefined)
   })
   return Promise.race([work, timeUp]).finally(() => clearTimeout(timer))
 }
@@ -62,14 +62,8 @@ export class Job {
     const { session } = this.context
     session.isIdFixed = true
     const working = this.#work(work)
-    let reporting: Promise<unknown> | undefined
-    const timer = setInterval(() => {
-      reporting ??= this.#report().finally(() => {
-        reporting = undefined
-      })
-    }, reportInterval)
+    while (!(await within(reportInterval, working))) await this.#report()
     this.outcome = await working
-    clearInterval(timer)
     session.isIdFixed = false
     this.isUnreported = !(await this.#report())
   }
@@ -100,6 +94,8 @@ export class Job {
     const isShared = context.exchange.application.sessions?.store.isShared
     const common = isShared ? { id, snapshot: takeSnapshot(context, this.#options) } : { id }
     if (!outcome) return { ...common, until: Date.now() + lease }
-    return 'error' in outcome ? { ...common, error: storeError(outcome.error, this.#options) } : { ...common, ...outcome }
+    return 'error' in outcome
+      ? { ...common, error: storeError(outcome.error, this.#options) }
+      : { ...common, ...outcome }
   }
 }

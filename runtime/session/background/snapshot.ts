@@ -39,7 +39,9 @@ export function takeSnapshot({ action, model, session }: Context, options: Backg
     leftBehind.push(name)
     return false
   }
-  const fields = Object.entries(action as object).filter(([name]) => !options.ownFields.includes(name)).filter(fits)
+  const fields = Object.entries(action as object)
+    .filter(([name]) => !options.ownFields.includes(name))
+    .filter(fits)
   const hasModel = fields.some(([, value]) => value === model) || fits(['model', model])
   return {
     fields: Object.fromEntries(fields),

@@ -1,0 +1,6 @@
+import type { Int } from 'gusset'
+
+export class Person {
+  name: string | null = null
+  age: Int = 0
+}

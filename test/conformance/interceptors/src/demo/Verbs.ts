@@ -1,0 +1,8 @@
+import { ActionSupport, HttpPost } from 'gusset'
+
+export class Verbs extends ActionSupport {
+  @HttpPost
+  save(): string {
+    return 'success'
+  }
+}
