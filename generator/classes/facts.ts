@@ -1,5 +1,5 @@
 import type { Code } from '../../templates/code.js'
-import type { Located, Position } from '../diagnostics/diagnostic.js'
+import type { Diagnostic, Located, Position } from '../diagnostics/diagnostic.js'
 
 /** What the generator needs to know of a TypeScript type. */
 export type TypeFact = TypeForm & {
@@ -79,6 +79,7 @@ export interface ParameterFact {
   readonly name: string
   readonly type: TypeFact
   readonly optional: boolean
+  readonly hasDefault?: boolean
   readonly rest: boolean
   readonly position: Position
 }
@@ -89,6 +90,8 @@ export interface Signature {
   readonly returns: TypeFact
   /** It returns a promise, or may. */
   readonly isAsync: boolean
+  /** The string literals that its body is seen to return, also where `returns` has to say `string` or `unknown`. */
+  readonly knownCodes?: readonly string[]
 }
 
 /** An overloaded method has its last signature here, and all of them in `overloads`. */
@@ -117,9 +120,13 @@ export interface ClassFacts {
   readonly statics: Shape
   readonly constructorParameters: readonly ParameterFact[]
   readonly isAbstract: boolean
+  /** It, or a base class, has a `#private` instance member or an `accessor` field, which only its constructor makes. */
+  readonly hasPrivateState: boolean
   readonly base: ClassFacts | undefined
   /** The names of Gusset's interfaces and classes that it, or a base class, implements or extends. */
   readonly roles: ReadonlySet<string>
+  /** The names of the application's own interfaces that it, or a base class, implements. */
+  readonly interfaces: readonly string[]
   readonly marks: readonly Mark[]
   readonly position: Position
 }
@@ -145,6 +152,12 @@ export interface Classes {
   exportsOf(path: string): ReadonlyMap<string, ExportFacts>
   /** By TypeScript's rules. Null and undefined are left to the caller. */
   isAssignable(source: TypeFact, target: TypeFact): boolean
+  /** Whether it is that class or interface, or says that it extends or implements it. Likeness is not enough. */
+  isSubtype(source: TypeFact, target: TypeFact): boolean
+  /** The exported classes in the source roots that are subtypes of this one, sorted. */
+  subtypesOf(type: TypeFact): readonly ClassFacts[]
+  /** The exported classes in the source roots that carry one of these marks, sorted. */
+  markedWith(marks: readonly string[]): readonly ClassFacts[]
   /** `SessionData`, with what the application adds to it. */
   sessionData(): Shape
   /**
@@ -152,4 +165,6 @@ export interface Classes {
    * towards yes: it decides which features a bundle can do without.
    */
   mentions(pattern: RegExp): boolean
+  /** What is wrong with tsconfig.json, with the modules asked for so far, and with those that they import. */
+  problems(): readonly Diagnostic[]
 }

@@ -1,0 +1,14 @@
+/** A value worked out on first use. */
+export function lazy<T>(create: () => T): () => T {
+  let made: { readonly value: T } | undefined
+  return () => {
+    made ??= { value: create() }
+    return made.value
+  }
+}
+
+/** The entry for a key, made on first use. */
+export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, create())
+  return cache.get(key) as Value
+}

@@ -1,0 +1,58 @@
+import { ts } from 'ts-morph'
+import type { ProjectFiles } from '../project/files.js'
+import { runtimePaths } from '../project/installation.js'
+import { ApplicationClasses } from './classes.js'
+import { Compilation } from './compilation.js'
+import { isClassSource } from './exports.js'
+import type { Classes } from './facts.js'
+import { SourceHost } from './host.js'
+import { readSettings, toPosix } from './settings.js'
+
+/** Reads the application's TypeScript. It outlives a build, so that watch mode parses only what changed. */
+export class ClassReader {
+  readonly #files: ProjectFiles
+  readonly #parsed = new Map<string, ts.SourceFile | undefined>()
+  #host: SourceHost | undefined
+  #program: ts.Program | undefined
+  #compilation: Compilation | undefined
+
+  constructor(files: ProjectFiles) {
+    this.#files = files
+  }
+
+  read(): Classes {
+    this.#host ??= new SourceHost(this.#files, readSettings(this.#files), this.#parsed)
+    const rootNames = this.#rootNames(this.#host)
+    if (!this.#compilation || rootNames.join() !== this.#program?.getRootFileNames().join()) {
+      const host = this.#host
+      this.#program = ts.createProgram({ rootNames, options: host.settings.options, host, oldProgram: this.#program })
+      this.#compilation = new Compilation(this.#files, host, this.#program)
+    }
+    return new ApplicationClasses(this.#compilation)
+  }
+
+  /** Forgets a file that was edited, added or removed. Any path may be given. */
+  invalidate(path: string): void {
+    const fileName = toPosix(this.#files.absolute(path))
+    const isSettings = /(?:^|\/)(?:package(?:-lock)?|[^/]*tsconfig[^/]*)\.json$/.test(fileName)
+    if (!isSettings && !/\.(?:[cm]?[jt]sx?|json)$/.test(fileName)) return
+    const isEdit = this.#parsed.get(fileName) !== undefined && ts.sys.fileExists(fileName)
+    this.#compilation = undefined
+    if (isSettings) this.#parsed.clear()
+    else this.#parsed.delete(fileName)
+    if (isEdit && !isSettings) return
+    // An import anywhere may now lead to another file.
+    this.#host = undefined
+    this.#program = undefined
+  }
+
+  #rootNames(host: SourceHost): string[] {
+    const { sourceRoots, webRoot } = this.#files.layout
+    const sources = sourceRoots.flatMap((root) => [...this.#files.list(root).values()]).filter(isClassSource)
+    const views = [...this.#files.list(webRoot).values()].filter((path) => path.endsWith('.view.ts'))
+    const paths = [...sources, ...views].map((path) => this.#files.absolute(path))
+    const { nodeTypes, ambientFiles } = host.settings
+    const ambient = ambientFiles.filter((fileName) => !host.isHidden(fileName))
+    return [...new Set([nodeTypes, runtimePaths('types').get('gusset') ?? '', ...ambient, ...paths].map(toPosix))]
+  }
+}

@@ -1,0 +1,72 @@
+import type { ts } from 'ts-morph'
+import type { Compilation } from './compilation.js'
+import type { TypeFact } from './facts.js'
+import { supertypesOf } from './heritage.js'
+import { typeArgumentsOf } from './spelling.js'
+import { type Source, sourceOf } from './type-facts.js'
+
+/** The source's types as another compilation has them. Only plain classes and interfaces can be carried over. */
+function partsIn(compilation: Compilation, source: Source): readonly ts.Type[] | undefined {
+  if (source.compilation === compilation) return source.parts
+  const parts = source.parts.map((part) => {
+    const symbol = part.isClassOrInterface() ? compilation.adopt(part.symbol) : undefined
+    return symbol && compilation.checker.getDeclaredTypeOfSymbol(symbol)
+  })
+  return parts.every((part) => part !== undefined) ? parts : undefined
+}
+
+export function isAssignable(source: TypeFact, target: TypeFact): boolean {
+  if (target.kind === 'unknown' || source.kind === 'nothing') return true
+  const [from, to] = [sourceOf(source), sourceOf(target)]
+  if (from && to) {
+    for (const compilation of [from.compilation, to.compilation]) {
+      const [parts, options] = [partsIn(compilation, from), partsIn(compilation, to)]
+      if (!parts || !options) continue
+      return parts.every((part) => options.some((option) => compilation.checker.isTypeAssignableTo(part, option)))
+    }
+  }
+  return fitsByForm(source, target)
+}
+
+const widerKinds: Partial<Record<TypeFact['kind'], TypeFact['kind']>> = { decimal: 'string', localDate: 'date' }
+const widened = ({ kind }: TypeFact): TypeFact['kind'] => widerKinds[kind] ?? kind
+
+/** For types that the generator made itself, which the checker has never seen. */
+function fitsByForm(source: TypeFact, target: TypeFact): boolean {
+  if (source.kind === 'union') return source.options.every((option) => isAssignable(option, target))
+  if (target.kind === 'union') return target.options.some((option) => isAssignable(source, option))
+  if (source.kind === 'enum') {
+    const values = target.kind === 'enum' ? target.members.map(({ value }) => value) : undefined
+    return source.members.every(({ value }) => values?.includes(value) ?? typeof value === widened(target))
+  }
+  if ('element' in source && 'element' in target) {
+    return (source.kind === target.kind || target.kind === 'iterable') && isAssignable(source.element, target.element)
+  }
+  if (widened(source) !== widened(target)) return false
+  if ('key' in source && 'key' in target && !isAssignable(source.key, target.key)) return false
+  if ('value' in source && 'value' in target) return isAssignable(source.value, target.value)
+  if (source.kind !== 'object' || target.kind !== 'object' || source.shape.id === target.shape.id) return true
+  const { properties, methods } = source.shape
+  const hasProperties = [...target.shape.properties.values()].every(({ name, optional, type }) => {
+    const found = properties.get(name)
+    return found ? widened(found.type) === widened(type) || type.kind === 'unknown' : optional
+  })
+  return hasProperties && [...target.shape.methods.keys()].every((name) => methods.has(name))
+}
+
+/** The declaration of the class, interface or alias that the type is. Every compilation has the same node. */
+export function declarationOf(type: TypeFact): ts.Declaration | undefined {
+  const [part, other] = sourceOf(type)?.parts ?? []
+  return other ? undefined : (part?.aliasSymbol ?? part?.getSymbol())?.declarations?.[0]
+}
+
+export function isSubtype(source: TypeFact, target: TypeFact): boolean {
+  const [from, to] = [sourceOf(source), sourceOf(target)]
+  const [part, wanted] = [from?.parts[0], to?.parts[0]]
+  const declaration = declarationOf(target)
+  if (!from || !to || !part || !wanted || !declaration) return false
+  const supertypes = part.getSymbol() ? supertypesOf(from.compilation, part.symbol) : []
+  const isDeclared = [part.aliasSymbol, ...supertypes].some((symbol) => symbol?.declarations?.[0] === declaration)
+  const isGeneric = wanted.aliasTypeArguments !== undefined || typeArgumentsOf(to.compilation, wanted).length > 0
+  return isDeclared && (!isGeneric || isAssignable(source, target))
+}
