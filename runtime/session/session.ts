@@ -32,7 +32,7 @@ export class OpenSession implements RequestSession {
     this.settings = sessions.settings
     this.#id = id
     this.#storedId = id
-    this.#values = new Values(entries, sessions.settings.classes, exchange.log)
+    this.#values = new Values(entries, sessions.settings.classes, exchange)
   }
 
   /** For a session that the store could not be asked about. Only a request that uses it fails. */
@@ -93,7 +93,7 @@ export class OpenSession implements RequestSession {
     this.#invalidatedId ??= this.#storedId
     this.#id = undefined
     this.#storedId = undefined
-    this.#values = new Values(noEntries, this.settings.classes, this.#exchange.log)
+    this.#values = new Values(noEntries, this.settings.classes, this.#exchange)
   }
 
   save(): Pending<void> {

@@ -1,4 +1,4 @@
-import type { Logger } from '../core/logger.js'
+import type { Exchange } from '../core/exchange.js'
 import { type Changes, type Entries, withChanges } from './store.js'
 import type { ClassTable } from './stored-form/classes.js'
 import { decode } from './stored-form/decode.js'
@@ -14,12 +14,12 @@ export class Values {
   #live: Map<string, unknown> | undefined
   #assigned: Set<string> | undefined
   readonly #classes: ClassTable
-  readonly #log: Logger
+  readonly #exchange: Exchange
 
-  constructor(stored: Entries, classes: ClassTable, log: Logger) {
+  constructor(stored: Entries, classes: ClassTable, exchange: Exchange) {
     this.stored = stored
     this.#classes = classes
-    this.#log = log
+    this.#exchange = exchange
   }
 
   get(key: string): unknown {
@@ -76,7 +76,7 @@ export class Values {
     try {
       return decode(text, this.#classes)
     } catch (error) {
-      this.#log.warn({ key, err: error }, 'A session value cannot be read, and counts as absent')
+      this.#exchange.log.warn({ key, err: error }, 'A session value cannot be read, and counts as absent')
       return undefined
     }
   }
