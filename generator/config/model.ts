@@ -6,10 +6,14 @@ export type Dialect = 'struts-7' | 'struts-2.5' | 'struts-2.0' | 'webwork'
 /** `<param>` values by name, trimmed, in the order of the file. */
 export type Params = ReadonlyMap<string, Located>
 
+/** In the order of loading: a later source overrides an earlier one. */
+export type ConstantSource = 'default' | 'plugin' | 'xml' | 'properties' | 'provider' | 'web.xml'
+
 export interface Constant extends Located {
   /** The `struts.` spelling, whichever the file used. */
   readonly name: string
   readonly isDefault: boolean
+  readonly source: ConstantSource
 }
 
 /** The typed readers report a value that does not fit, and then give the fallback. */
@@ -57,6 +61,13 @@ export interface ExceptionMapping {
   readonly result: Located
 }
 
+/** XWork's `<external-ref name="property">bean</external-ref>`. Without a bean's id, the property's type selects one. */
+export interface ExternalRef {
+  readonly property: Located
+  readonly bean: Located | undefined
+  readonly required: boolean
+}
+
 /** The methods that a request may choose, by a wildcard, `name!method` or `method:`. */
 export interface AllowedMethods {
   readonly any: boolean
@@ -81,6 +92,7 @@ export interface ActionConfig {
   /** Its own, then the global ones. */
   readonly exceptionMappings: readonly ExceptionMapping[]
   readonly allowedMethods: AllowedMethods
+  readonly externalRefs?: readonly ExternalRef[]
   /** A later action of the same name replaces it. */
   readonly shadowed: boolean
   readonly position: Position
@@ -134,4 +146,6 @@ export interface Configuration {
   readonly web: WebDescriptor
   /** Files that plugins serve, from URL path to project path. */
   readonly pluginFiles: ReadonlyMap<string, string>
+  /** Files that were read and may lie outside the source and web roots, for watch mode. */
+  readonly inputs: readonly string[]
 }
