@@ -10,7 +10,7 @@ export function allowInSession(build: Build, type: TypeFact): void {
   storedTypes(build).push(type)
 }
 
-/** The runtime's table of classes: those that the stored types reach, and their subclasses. */
+/** The runtime's table of classes: those that the stored types reach, and their subtypes. */
 export function storedClasses(build: Build): Code[] {
   const finder = new ClassFinder(build)
   for (const { name, type, position } of build.classes.sessionData().properties.values()) {
@@ -56,19 +56,6 @@ function obstacleIn(type: TypeFact): string | undefined {
   return typesWithin(type).map(obstacleIn).find(Boolean)
 }
 
-/** The exported classes by the qualified name of their base class. */
-const subclasses = perBuild(({ classes, config }) => {
-  const byBase = new Map<string, ClassFacts[]>()
-  for (const text of classes.names()) {
-    const facts = classes.find({ text, position: config.entry })
-    if (!facts?.base) continue
-    const siblings = byBase.get(facts.base.qualifiedName) ?? []
-    siblings.push(facts)
-    byBase.set(facts.base.qualifiedName, siblings)
-  }
-  return byBase
-})
-
 /** A generic type can make a new type at every level, without end. */
 const maxShapesOfOneName = 50
 
@@ -86,10 +73,9 @@ class ClassFinder {
       for (const property of type.shape.properties.values()) {
         if (property.origin === 'application') pending.push(property.type)
       }
+      for (const subtype of this.build.classes.subtypesOf(type)) pending.push(subtype.type)
       const facts = type.shape.class
-      if (!facts) continue
-      if (!facts.isAbstract) this.found.set(facts.qualifiedName, facts)
-      for (const subclass of subclasses(this.build).get(facts.qualifiedName) ?? []) pending.push(subclass.type)
+      if (facts && !facts.isAbstract) this.found.set(facts.qualifiedName, facts)
     }
   }
 

@@ -16,7 +16,10 @@ test('each use restarts the timeout', () => {
   const store = new MemoryStore(() => now)
   for (const id of ['used', 'idle']) store.create(id, holding(1), limits)
   for (now of [99, 198]) assert.ok(store.load('used', limits))
-  assert.equal(store.dump().map(([id]) => id), ['used'])
+  assert.equal(
+    store.dump().map(([id]) => id),
+    ['used'],
+  )
   now = 298
   assert.is(store.load('used', limits), undefined)
 })

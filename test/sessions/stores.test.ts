@@ -53,7 +53,10 @@ function suite(kind, declare, createStore) {
   })
 
   check('the cookie follows HTTPS and the context path', async ({ visit }) => {
-    const { cookie } = await visit('', (session) => session.create(), { contextPath: '/shop', socket: { encrypted: true } })
+    const { cookie } = await visit('', (session) => session.create(), {
+      contextPath: '/shop',
+      socket: { encrypted: true },
+    })
     assert.match(cookie, /; Path=\/shop; HttpOnly; Secure; SameSite=Lax$/)
   })
 
