@@ -1,5 +1,10 @@
 export { ActionSupport, type ValidationAware } from './actions/action-support.js'
-export { AbstractInterceptor, type Interceptor, MethodFilterInterceptor } from './actions/interceptor.js'
+export {
+  AbstractInterceptor,
+  type Interceptor,
+  MethodFilterInterceptor,
+  type WithLazyParams,
+} from './actions/interceptor.js'
 export type { Decimal, Int, LocalDate, Long, Param } from './actions/param.js'
 export type { Result } from './actions/result.js'
 export * from './beans/public.js'

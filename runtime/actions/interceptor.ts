@@ -29,3 +29,10 @@ export abstract class MethodFilterInterceptor implements Interceptor {
 
   protected abstract doIntercept(invocation: ActionInvocation): Pending<string>
 }
+
+/**
+ * Declares that `${...}` in an interceptor's params is to be read from the action. Where a param has one, each request
+ * gets an instance of its own.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only the generator looks for it
+export interface WithLazyParams {}

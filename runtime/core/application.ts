@@ -4,6 +4,7 @@ import { BadRequestError, HttpError } from '../http/errors.js'
 import type { RoutingDefinition } from '../routing/definition.js'
 import type { Mapping } from '../routing/table.js'
 import type { SessionDefinition, Sessions } from '../session/definition.js'
+import type { SessionStore } from '../session/store.js'
 import type { TextDefinition } from '../text/definition.js'
 import type { Context } from './context.js'
 import type { Exchange } from './exchange.js'
@@ -42,6 +43,8 @@ export interface ApplicationOptions {
 /** What only Gusset's own hosts, the test dispatcher and the development server pass. */
 export interface StartOptions extends ApplicationOptions {
   readonly replacements?: ReadonlyMap<unknown, unknown>
+  /** Outlives the application, which does not close it. */
+  readonly sessionStore?: SessionStore
 }
 
 const runDirectly = <T>(context: Context, run: (context: Context) => T): T => run(context)

@@ -1,3 +1,4 @@
+import type { Result } from '../actions/result.js'
 import { missingFeature } from '../http/errors.js'
 import type { Parameters } from '../http/parameters.js'
 import type { Request } from '../http/request.js'
@@ -19,6 +20,7 @@ export class Context implements ActionContext {
   texts: Texts | undefined
   exception: unknown
   resultCode: string | undefined
+  returnedResult: Result | undefined
   /** Whether the result has run, so that an interceptor's own code no longer picks one. */
   executed = false
   runsResult = true

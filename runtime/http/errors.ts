@@ -25,3 +25,10 @@ export function refuse(status: number, reason: string): void {
 export function missingFeature(feature: string, constant: string): never {
   throw new Error(`This application was built without ${feature}. Set the constant ${constant} to true.`)
 }
+
+/** Stands in the dispatch table for an action that the build could not link. */
+export function refusing(status: number, reason: string): () => never {
+  return () => {
+    throw new HttpError(status, reason)
+  }
+}

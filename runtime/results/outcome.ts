@@ -1,5 +1,6 @@
 import type { Result } from '../actions/result.js'
 import type { Context } from '../core/context.js'
+import type { Pending } from '../core/pending.js'
 import { HttpError } from '../http/errors.js'
 
 export function isResult(outcome: unknown): outcome is Result {
@@ -14,4 +15,11 @@ export function missingResult(context: Context): void {
     500,
     `missing_result: the action "${actionName}" in "${namespace}" ended in "${resultCode}", which no result maps.`,
   )
+}
+
+/** Carries out a `Result` that the action returned in place of a code. */
+export function runReturned(context: Context, action: object, outcome: unknown): Pending<void> {
+  if (!isResult(outcome)) return
+  context.returnedResult = outcome
+  if (context.runsResult) return outcome.execute(context, action)
 }

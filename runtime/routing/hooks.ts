@@ -77,13 +77,27 @@ export async function handleUnknownResult(
   missingResult(context)
 }
 
-export function handleActionException(context: Context, listener: ActionEventListener, exception: unknown): string {
-  const resultCode = listener.handleException?.(exception, context)
-  if (resultCode === undefined) throw exception
-  return resultCode
+export function handleActionException(
+  context: Context,
+  listeners: readonly ActionEventListener[],
+  exception: unknown,
+): string {
+  for (const listener of listeners) {
+    const resultCode = listener.handleException?.(exception, context)
+    if (resultCode !== undefined) return resultCode
+  }
+  throw exception
+}
+
+export function announceAction(context: Context, listeners: readonly ActionEventListener[], action: object): void {
+  for (const listener of listeners) listener.prepare?.(action, context)
 }
 
 export async function startListener(application: Application, listener: DispatcherListener): Promise<void> {
   await listener.dispatcherInitialized?.(application.attributes)
   application.onStop(() => listener.dispatcherDestroyed?.(application.attributes))
+}
+
+export function askForUri(mapper: ActionMapper, destination: Destination): string | undefined {
+  return mapper.getUri?.(destination)
 }

@@ -103,3 +103,10 @@ export function forward(context: Context, url: string): Pending<void> {
   const done = run(context.next)
   if (done instanceof Promise) return done.then(() => {})
 }
+
+/** The path of a computed location, whose query, if it has one, joins the parameters. */
+export function locate(context: Context, location: string): string {
+  const mark = location.indexOf('?')
+  if (mark >= 0) addQuery(context, location.slice(mark + 1))
+  return resolvePath(mark < 0 ? location : location.slice(0, mark), `${context.namespace.replace(/\/$/, '')}/`)
+}

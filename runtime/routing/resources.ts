@@ -2,9 +2,11 @@ import type { Context } from '../core/context.js'
 import type { Pending } from '../core/pending.js'
 import { type Mapping, plainMapping } from './table.js'
 
+export type Page = (context: Context) => Pending<void>
+
 interface Resources {
   /** Views that may be requested directly, and folders that have a welcome file. */
-  readonly pages?: ReadonlyMap<string, (context: Context) => Pending<void>>
+  readonly pages?: ReadonlyMap<string, Page>
   /** From path to content type. Only these are ever opened, so no request can name another file. */
   readonly files?: ReadonlyMap<string, string>
   readonly serveFile?: (context: Context, name: string, contentType: string) => Promise<string>

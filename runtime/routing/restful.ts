@@ -2,7 +2,8 @@ import type { Exchange } from '../core/exchange.js'
 import type { ActionMapping } from './extensions.js'
 import { askMapper } from './hooks.js'
 import type { ParsedPath } from './mapper.js'
-import type { Mapping } from './table.js'
+import type { Destination, Mapping } from './table.js'
+import { encodePathText } from './urls.js'
 
 function pairs(segments: readonly string[]): Record<string, string> {
   const params: Record<string, string> = Object.create(null)
@@ -61,4 +62,9 @@ function verbOf(exchange: Exchange): string {
   const meant = method === 'POST' ? exchange.parameters.get('__http_method')?.toUpperCase() : undefined
   if (meant === 'PUT' || meant === 'DELETE') return meant
   return method === 'HEAD' ? 'GET' : method
+}
+
+/** The trailing slash is what makes it an action's path. */
+export function restfulPath(_context: unknown, { name }: Destination): string {
+  return `/${encodePathText(name)}/`
 }
