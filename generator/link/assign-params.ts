@@ -51,7 +51,7 @@ function slotAt({ code: target, type }: Value, [name = '', ...rest]: readonly st
     return { type: type.value, write: (value) => code`${target}[${entry}] = ${value}` }
   }
   const property = type.kind === 'object' ? type.shape.properties.get(name) : undefined
-  if (!property || property.origin !== 'application') return undefined
+  if (property?.origin !== 'application') return undefined
   if (rest.length === 0) {
     return property.writable
       ? { type: property.type, write: (value) => writeProperty(target, property, value) }

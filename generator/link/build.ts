@@ -2,10 +2,10 @@ import type { Wiring } from '../beans/wiring.js'
 import type { Classes } from '../classes/facts.js'
 import type { Configuration } from '../config/model.js'
 import type { Report } from '../diagnostics/diagnostic.js'
-import type { Declarations } from '../emit/declarations.js'
+import type { Declarations, GeneratedFunction } from '../emit/declarations.js'
 import type { ProjectFiles } from '../project/files.js'
 import type { Views } from '../views/views.js'
-import type { Routes } from './routes.js'
+import type { Route, Routes } from './routes.js'
 
 /** One run of the generator: what was read, and the parts that are derived from it on first use. */
 export interface Build {
@@ -16,6 +16,8 @@ export interface Build {
   readonly routes: Routes
   readonly views: Views
   readonly declare: Declarations
+  /** The function that runs a route; none while that very function is being compiled. */
+  chainOf(route: Route): GeneratedFunction | undefined
   /** The same diagnostic at the same place is kept once. */
   readonly report: Report
   /** Only `gusset dev` sets it, never a constant. */

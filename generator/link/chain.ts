@@ -16,14 +16,14 @@ export interface Chain {
   /** The model, once an earlier step has pushed one. */
   readonly model: Value | undefined
   readonly scope: Scope
-  /** A param's text as constants and values, with `${...}`, `%{...}` and `{1}` compiled. */
-  interpolate(text: Located): readonly (string | Value)[]
+  /** A param's text as constants and values, with `{1}` compiled; `${...}` and `%{...}` too, unless `parses` is false. */
+  interpolate(text: Located, parses?: boolean): readonly (string | Value)[]
   /** The same, as one string. */
-  text(text: Located): Code
+  text(text: Located, parses?: boolean): Code
   /** For `assignParams`: compiles the params that hold `{1}`, and `${...}` too if `parses`. */
   evaluator(parses: boolean): Evaluate
-  /** An expression that runs the result for a code (a string, or code that gives one) and gives that code. */
-  result(resultCode: string | Code, cause?: ResultCause): Code
+  /** An expression that runs the result for a code (a string, code that gives one, or a typed outcome) and gives that code. */
+  result(resultCode: string | Code | Value, cause?: ResultCause): Code
 }
 
 /** With a cause, a literal code that no result maps is reported. */
@@ -55,6 +55,8 @@ export interface Step {
   readonly model?: Value['type']
   /** It may add an error to the action, so a later `workflow` has something to look for; with a cause, by design. */
   readonly addsErrors?: boolean | ResultCause
+  /** It fails every request, so the action does not count as ready. */
+  readonly blocks?: boolean
   /** A step to put just outside each inner one that leaves code, and outside the action, whose name is `action`. */
   readonly wrapsInnerSteps?: (name: string) => Step
 }

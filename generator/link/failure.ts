@@ -5,7 +5,11 @@ import type { Build } from './build.js'
 /** Reports a problem, and gives the statement that fails a request which meets it, with the same words in the log. */
 export function failure(build: Build, diagnostic: Diagnostic, status = 500): Code {
   build.report(diagnostic)
-  return refusal(status, `${diagnostic.name} at ${describePosition(diagnostic)}: ${diagnostic.message}`)
+  return refusal(status, explain(diagnostic))
+}
+
+export function explain(diagnostic: Diagnostic): string {
+  return `${diagnostic.name} at ${describePosition(diagnostic)}: ${diagnostic.message}`
 }
 
 /** A call, where a `throw` would make the compiler flag whatever follows as unreachable. */

@@ -9,12 +9,16 @@ export interface Route {
   readonly isPattern: boolean
   /** The action, with `{1}` and the like replaced wherever the build knows them. */
   readonly config: ActionConfig
+  /** The action as it was written. */
+  readonly declaration: ActionConfig
   readonly class: ClassFacts
   /** As the configuration or the request names it. `method` may be its `doXxx` form. */
   readonly methodName: string
   readonly method: MethodFact
   /** Reached only by `name!method`, `method:` or the `method` of a chain result. */
   readonly isAlternate: boolean
+  /** It exists only because a rule allows it, and may never be meant, so what it lacks is not reported. */
+  readonly isImplied: boolean
 }
 
 export interface Destination {

@@ -197,3 +197,12 @@ export const bundleFailed = error('bundle_failed', 'esbuild could not bundle a s
   message: text,
   fix: 'Correct the source, or install the package that it imports.',
 }))
+
+export const unreachableAction = warning(
+  'unreachable_action',
+  'An action has a slash in its name, but the mapper reads every slash as part of the namespace.',
+  (name: string) => ({
+    message: `No URL reaches the action "${name}", because its name has a slash.`,
+    fix: 'Set struts.enable.SlashesInActionNames to true and struts.mapper.alwaysSelectFullNamespace to false.',
+  }),
+)

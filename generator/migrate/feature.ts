@@ -1,3 +1,0 @@
-import type { Feature } from '../link/feature.js'
-
-export const migrationFeature: Feature = {}
