@@ -1,0 +1,68 @@
+import { array, type Code, code, comment, isEmpty, lines } from '../../templates/code.js'
+import type { Build } from '../link/build.js'
+import type { Rest, Step } from '../link/chain.js'
+
+export interface NamedStep extends Step {
+  readonly name: string
+}
+
+interface Home {
+  readonly build: Build
+  readonly file: string
+  /** The chain's, from which the names of its inner functions are made. */
+  readonly name: string
+  readonly parameters: readonly Code[]
+}
+
+const hasCode = ({ before, around }: Step): boolean =>
+  around !== undefined || (before !== undefined && !isEmpty(before))
+
+/** Straight-line statements for the steps and the action, split into functions only where a step asks for one. */
+export function nestSteps(outerSteps: readonly NamedStep[], action: Code, home: Home): Code {
+  const steps = withWrappers(outerSteps)
+
+  const restAfter = (index: number): Rest => ({
+    statements: () => from(index + 1),
+    function: () =>
+      home.build.declare.function(
+        { file: home.file, name: `${home.name} inside ${steps[index]?.name}` },
+        { parameters: home.parameters, returns: code`string`, body: from(index + 1) },
+      ),
+  })
+
+  function from(start: number): Code {
+    const statements: (Code | undefined)[] = []
+    let waiting: NamedStep[] = []
+    for (const [offset, step] of steps.slice(start).entries()) {
+      if (step.headers) waiting.push(step)
+      if (!hasCode(step)) continue
+      statements.push(presetHeaders(waiting, home), comment(step.name), step.before)
+      waiting = []
+      if (step.around) return lines([...statements, step.around(restAfter(start + offset))])
+    }
+    return lines([...statements, presetHeaders(waiting, home), action])
+  }
+  return from(0)
+}
+
+function withWrappers(steps: readonly NamedStep[]): NamedStep[] {
+  const wrappers: NamedStep[] = []
+  const around = (name: string): NamedStep[] =>
+    wrappers.map((wrapper) => ({ ...wrapper.wrapsInnerSteps?.(name), name: wrapper.name }))
+  const wrapped = steps.flatMap((step) => {
+    const outside = hasCode(step) ? around(step.name) : []
+    if (step.wrapsInnerSteps) wrappers.push(step)
+    return [...outside, step]
+  })
+  return [...wrapped, ...around('action')]
+}
+
+function presetHeaders(steps: readonly NamedStep[], { build }: Home): Code | undefined {
+  const headers = new Map(
+    steps.flatMap((step) => Object.entries(step.headers ?? {})).map(([name, value]) => [name.toLowerCase(), value]),
+  )
+  if (headers.size === 0) return undefined
+  const pairs = [...headers].map(([name, value]) => code`${name}, ${value}`)
+  const name = `${steps.map((step) => step.name).join(' ')} headers`
+  return code`context.response.presetHeaders(${build.declare.constant({ file: 'headers.ts', name }, array(pairs, 'tall'))})`
+}

@@ -1,0 +1,107 @@
+import { array, awaited, awaitedIf, type Code, code, comment, lines, nothing, runtime } from '../../templates/code.js'
+import type { TypeFact } from '../classes/facts.js'
+import { objectType, orUndefined, stringType } from '../classes/types.js'
+import type { ResultConfig } from '../config/model.js'
+import { describePosition, type Position } from '../diagnostics/diagnostic.js'
+import type { Value } from '../expressions/scope.js'
+import { type Build, perBuild } from '../link/build.js'
+import type { Step } from '../link/chain.js'
+import { createChain } from '../link/create-chain.js'
+import type { Exits } from '../link/exits.js'
+import { hooksOf } from '../link/hooks.js'
+import type { Route } from '../link/routes.js'
+import { compileResult } from '../results/index.js'
+
+/** The body of a route's result function, which has `outcome` beside `context` and `action`. */
+export function resultSwitch(build: Build, route: Route, steps: readonly Step[], exits: Exits): Code {
+  const model = steps.findLast((step) => step.model)?.model
+  const chainFor = ({ name }: ResultConfig) =>
+    createChain(build, route, {
+      // An outer step can end the chain before the model is pushed.
+      model: model && orUndefined(model),
+      above: exceptionFor(build, route, name),
+      result: () => nothing,
+    })
+  const isOpen = exits.isOpen || hasListeners(build)
+  const canRun = ({ name }: ResultConfig): boolean =>
+    isOpen || exits.codes.has(name) || name === '*' || name.includes('{')
+
+  const results = [
+    ...new Map(route.config.results.toReversed().map((result) => [result.name, result])).values(),
+  ].reverse()
+  for (const result of results) {
+    if (!canRun(result) && deservesCheck(build, route, result)) compileResult(result, chainFor(result))
+  }
+  const block = (result: ResultConfig): Code =>
+    lines([comment(describePosition(result.position)), compileResult(result, chainFor(result))])
+  const named = results.filter((result) => canRun(result) && result.name !== '*')
+  const cases = named.map(
+    (result) => code`
+      case ${chainFor(result).text({ text: result.name, position: result.position }, false)}: {
+        ${block(result)}
+        break
+      }
+    `,
+  )
+  const star = results.find(({ name }) => name === '*')
+  const skipsNone = !star && !named.some(({ name }) => name === 'none')
+  const canMiss =
+    isOpen || [...exits.codes.keys()].some((exit) => exit !== 'none' && !named.some(({ name }) => name === exit))
+  const otherwise = star ? block(star) : canMiss && unmapped(build)
+  const fallback =
+    otherwise &&
+    code`
+      case undefined:
+      ${skipsNone ? code`case 'none':` : nothing}
+        break
+      default: {
+        ${otherwise}
+      }
+    `
+  const returned = awaitedIf(exits.objects === 'async', code`${runtime('runReturned')}(context, action, outcome)`)
+  return code`
+    const resultCode = context.beginResult(outcome)
+    ${lines(steps.map((step) => step.beforeResult))}
+    ${exits.objects === 'none' ? nothing : returned}
+    switch (resultCode) {
+      ${lines([...cases, fallback])}
+    }
+    return context.endResult()
+  `
+}
+
+const hasListeners = perBuild(({ classes }) => classes.mentions(/\baddPreResultListener\b/))
+
+function unmapped(build: Build): Code {
+  const handlers = hooksOf(build, 'UnknownHandler', 'handleUnknownResult').map(({ instance }) => instance)
+  if (handlers.length === 0) return code`${runtime('missingResult')}(context)`
+  return awaited(code`${runtime('handleUnknownResult')}(context, ${array(handlers)}, action)`)
+}
+
+const checkedResults = perBuild(() => new Set<Position>())
+
+/** A result that cannot run leaves no code, but its mistakes are still reported: once, and not per wildcard match. */
+function deservesCheck(build: Build, route: Route, result: ResultConfig): boolean {
+  if (route.isImplied || result.isGlobal || checkedResults(build).has(result.position)) return false
+  checkedResults(build).add(result.position)
+  const written = route.declaration.results.find(({ position }) => position === result.position) ?? result
+  return ![written.body, ...written.params.values()].some((param) => param && /\{\d\}/.test(param.text))
+}
+
+function exceptionFor(build: Build, { config }: Route, resultName: string): Value | undefined {
+  const classes = config.exceptionMappings
+    .filter(({ result }) => result.text === resultName)
+    .map(({ exception }) => build.classes.find(exception))
+  if (classes.length === 0) return undefined
+  return exceptionHolder(build, config.position, new Set(classes).size === 1 ? classes[0]?.type : undefined)
+}
+
+/** `exception` and `exceptionStack`, for the value stack. */
+export function exceptionHolder(build: Build, position: Position, type?: TypeFact): Value | undefined {
+  const exception = type ?? build.classes.find({ text: 'java.lang.Exception', position })?.type
+  if (!exception) return undefined
+  const fields = { exception: orUndefined(exception), exceptionStack: orUndefined(stringType) }
+  const name = `ExceptionHolder<${exception.kind === 'object' ? exception.shape.id : ''}>`
+  const holder = objectType(name, fields, position)
+  return { code: code`${runtime('exceptionHolder')}<${exception.spelling}>(context)`, type: holder }
+}

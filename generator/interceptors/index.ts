@@ -1,0 +1,51 @@
+import type { InterceptorConfig } from '../config/model.js'
+import { unknownParam, unsupportedInterceptor } from '../diagnostics/catalogue/link.js'
+import type { Chain, Skipped, Step } from '../link/chain.js'
+import { failure } from '../link/failure.js'
+import { flagParam } from '../link/params.js'
+import { i18n } from '../messages/i18n.js'
+import { beanInterceptors } from './beans/index.js'
+import { exception } from './exception.js'
+import type { BuiltInInterceptor } from './interceptor.js'
+import { lifecycleInterceptors } from './lifecycle/index.js'
+import { filteredOut, methodFilterParams } from './method-filter.js'
+import { parameterInterceptors } from './parameters/index.js'
+import { securityInterceptors } from './security/index.js'
+import { stateInterceptors } from './state/index.js'
+import { staticParams } from './static-params.js'
+import { userInterceptorStep } from './user.js'
+import { validationInterceptors } from './validation/index.js'
+
+export const builtInInterceptors: ReadonlyMap<string, BuiltInInterceptor> = new Map(
+  [
+    exception,
+    i18n,
+    staticParams,
+    ...beanInterceptors,
+    ...lifecycleInterceptors,
+    ...parameterInterceptors,
+    ...securityInterceptors,
+    ...stateInterceptors,
+    ...validationInterceptors,
+  ].map((interceptor) => [interceptor.id, interceptor]),
+)
+
+/** What an interceptor adds to a chain. */
+export function stepOf(config: InterceptorConfig, chain: Chain, earlier: readonly Step[]): Step | Skipped {
+  const { build, route } = chain
+  const { implementation, params } = config
+  if (flagParam(params, 'disabled', false, build.report)) return { skipped: 'it is disabled' }
+  if (implementation.kind === 'class') return userInterceptorStep(config, implementation.className, chain)
+
+  const builtIn = builtInInterceptors.get(implementation.id)
+  if (!builtIn) {
+    const diagnostic = unsupportedInterceptor(route.config.position, config.name, route.config.name, config.stacks)
+    return { before: failure(build, diagnostic), blocks: true }
+  }
+  for (const [name, { position }] of params) {
+    const known = [...builtIn.params, ...(builtIn.filtersMethods ? methodFilterParams : []), 'disabled']
+    if (!known.includes(name)) build.report(unknownParam(position, `The ${config.name} interceptor`, name, known))
+  }
+  const skipped = builtIn.filtersMethods ? filteredOut(params, route) : undefined
+  return skipped ? { skipped } : builtIn.step(config, chain, earlier)
+}
