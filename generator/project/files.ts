@@ -1,5 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+import { defaultFileLimits, type FileLimits } from '../config/limits.js'
+import { fileLimitExceeded } from '../diagnostics/catalogue/files.js'
 import type { Diagnostic, Report } from '../diagnostics/diagnostic.js'
 
 /** Every path but `root` is relative to it, with forward slashes. */
@@ -14,15 +17,18 @@ export interface ProjectLayout {
 }
 
 /** Its result may depend on nothing but its arguments, because it is kept until the file changes. */
-export type Parser<T> = (bytes: Uint8Array, path: string, report: Report) => T
+export type Parser<T> = (bytes: Uint8Array, path: string, report: Report, limits: FileLimits) => T
 
 interface Parsed {
   readonly value: unknown
   readonly diagnostics: readonly Diagnostic[]
+  readonly limits: FileLimits
 }
 
 /** The build's only view of the disk. It outlives a build, so that watch mode reads only what changed. */
 export class ProjectFiles {
+  /** Set from the constants, once they are read. */
+  limits: FileLimits = defaultFileLimits
   readonly #listings = new Map<string, ReadonlyMap<string, string>>()
   readonly #parsed = new Map<string, Map<Parser<unknown>, Parsed>>()
   #resources: ReadonlyMap<string, string> | undefined
@@ -68,13 +74,11 @@ export class ProjectFiles {
     const results = this.#parsed.get(path) ?? new Map<Parser<unknown>, Parsed>()
     this.#parsed.set(path, results)
     let parsed = results.get(parser)
-    if (!parsed) {
-      const diagnostics: Diagnostic[] = []
-      const bytes = this.read(path)
-      parsed = { value: bytes && parser(bytes, path, (diagnostic) => diagnostics.push(diagnostic)), diagnostics }
+    if (!parsed || !isDeepStrictEqual(parsed.limits, this.limits)) {
+      parsed = this.#parseAnew(path, parser)
       results.set(parser, parsed)
     }
-    parsed.diagnostics.forEach((diagnostic) => void report(diagnostic))
+    for (const diagnostic of parsed.diagnostics) report(diagnostic)
     return parsed.value as T | undefined
   }
 
@@ -88,6 +92,19 @@ export class ProjectFiles {
     this.#listings.clear()
     this.#resources = undefined
     this.#webFiles = undefined
+  }
+
+  #parseAnew(path: string, parser: Parser<unknown>): Parsed {
+    const { limits } = this
+    if ((statSync(this.absolute(path), { throwIfNoEntry: false })?.size ?? 0) > limits.fileSize) {
+      const start = { file: path, line: 1, column: 1 }
+      const diagnostic = fileLimitExceeded(start, 'The size of this file, in bytes,', 'fileSize', limits.fileSize)
+      return { value: undefined, diagnostics: [diagnostic], limits }
+    }
+    const diagnostics: Diagnostic[] = []
+    const bytes = this.read(path)
+    const value = bytes && parser(bytes, path, (diagnostic) => diagnostics.push(diagnostic), limits)
+    return { value, diagnostics, limits }
   }
 
   *#walk(folder: string, prefix: string, ancestors: readonly string[]): Generator<[string, string]> {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -23,4 +24,8 @@ export function runtimePaths(purpose: 'types' | 'code'): Map<string, string> {
   const built = purpose === 'types' ? '.d.ts' : '.js'
   const extension = isBuilt ? built : '.ts'
   return new Map([...runtimeModules].map(([name, file]) => [name, join(runtimeFolder, file + extension)]))
+}
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(join(runtimeFolder, isBuilt ? '../..' : '..', 'package.json'), 'utf8')).version
 }

@@ -1,0 +1,5 @@
+export { BuildError, type BuildResult, build, check, generate, routes } from './api.js'
+export type { Options } from './project/options.js'
+export type { CheckReport } from './reports/check.js'
+export type { ReportedDiagnostic as Diagnostic } from './reports/diagnostics.js'
+export type { RoutesReport } from './reports/routes.js'

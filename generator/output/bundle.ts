@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs'
+import { join, relative, sep } from 'node:path'
+import { type BuildOptions, build as esbuild, type Message, type OutputFile } from 'esbuild'
+import { bundleFailed } from '../diagnostics/catalogue/link.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import type { Build } from '../link/build.js'
+import { shippedFiles } from '../link/web-files.js'
+import type { ProjectLayout } from '../project/files.js'
+import { externalDependencies, ownRuntime } from './resolve-plugin.js'
+import { copyIfChanged, removeStale, writeIfChanged } from './write.js'
+
+export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOptions & { write: false } {
+  return {
+    absWorkingDir: root,
+    entryPoints: [`${generated}/server.ts`],
+    outdir: out,
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    // What is imported on first use, such as the multipart parser, costs nothing at start.
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    // Without a target, decorators would stay in the output.
+    target: 'node20',
+    charset: 'utf8',
+    sourcemap: 'linked',
+    sourcesContent: false,
+    // CommonJS packages in the bundle call require.
+    banner: {
+      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+    },
+    plugins: [ownRuntime(), externalDependencies()],
+    logLevel: 'silent',
+    write: false,
+  }
+}
+
+/** Bundles the generated server into the output folder. If that fails, it gives the reasons and writes nothing. */
+export async function bundleServer(build: Build): Promise<Diagnostic[]> {
+  try {
+    writeBundle(build, (await esbuild(bundleOptions(build.files.layout))).outputFiles)
+    return []
+  } catch (error) {
+    return bundleDiagnostics(build, error)
+  }
+}
+
+/** Rethrows anything but a failure of esbuild's. */
+export function bundleDiagnostics({ config }: Build, error: unknown): Diagnostic[] {
+  const { errors } = error as { errors?: Message[] }
+  if (!errors) throw error
+  return errors.map(({ text, location }) =>
+    bundleFailed(
+      location ? { file: location.file, line: location.line, column: location.column + 1 } : config.entry,
+      text,
+    ),
+  )
+}
+
+function writeBundle(build: Build, outputs: readonly OutputFile[]): void {
+  const { files } = build
+  const out = files.absolute(files.layout.out)
+  const shipped = shippedFiles(build)
+  removeStale(join(out, 'web'), (name) => !shipped.has(`/${name}`))
+  for (const [name, path] of shipped) copyIfChanged(files.absolute(path), join(out, 'web', name))
+  if (!existsSync(join(out, 'package.json'))) writeIfChanged(join(out, 'package.json'), '{ "type": "module" }\n')
+
+  // The entry goes last, so it never names a chunk that is not there yet.
+  const isEntry = ({ path }: OutputFile): number => Number(path === join(out, 'server.js'))
+  for (const { path, contents } of outputs.toSorted((a, b) => isEntry(a) - isEntry(b))) writeIfChanged(path, contents)
+  const written = new Set(outputs.map(({ path }) => relative(out, path).split(sep).join('/')))
+  removeStale(join(out, 'chunks'), (name) => !written.has(`chunks/${name}`))
+}

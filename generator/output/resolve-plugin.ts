@@ -1,0 +1,48 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import type { Plugin } from 'esbuild'
+import { runtimeFolder, runtimePaths } from '../project/installation.js'
+
+/** Sends every import of Gusset to the runtime of this generator, so that there is exactly one in the bundle. */
+export function ownRuntime(): Plugin {
+  const paths = runtimePaths('code')
+  return {
+    name: 'gusset-runtime',
+    setup(build) {
+      build.onResolve({ filter: /^gusset(\/|$)/ }, ({ path }) => {
+        const file = paths.get(path)
+        return file ? { path: file, sideEffects: false } : undefined
+      })
+    },
+  }
+}
+
+/**
+ * Leaves the application's own dependencies out of the bundle, since they may be native or read their own files.
+ * Those that use Gusset go in, because the server runs without it installed.
+ */
+export function externalDependencies(): Plugin {
+  return {
+    name: 'gusset-dependencies',
+    setup(build) {
+      build.onResolve({ filter: /^[@\w]/ }, ({ path, importer, resolveDir }) => {
+        if (path === 'ioredis') return { external: true }
+        if (importer.startsWith(runtimeFolder + sep) || importer.includes(`${sep}node_modules${sep}`)) return undefined
+        const manifest = findManifest(/^(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? path, resolveDir)
+        return manifest && !usesGusset(manifest) ? { external: true } : undefined
+      })
+    },
+  }
+}
+
+function findManifest(name: string, folder: string): string | undefined {
+  const file = join(folder, 'node_modules', name, 'package.json')
+  if (existsSync(file)) return file
+  return dirname(folder) === folder ? undefined : findManifest(name, dirname(folder))
+}
+
+function usesGusset(manifest: string): boolean {
+  const { dependencies, peerDependencies, devDependencies } = JSON.parse(readFileSync(manifest, 'utf8'))
+  const isPlugin = existsSync(join(dirname(manifest), 'struts-plugin.xml'))
+  return isPlugin || 'gusset' in { ...dependencies, ...peerDependencies, ...devDependencies }
+}

@@ -1,0 +1,63 @@
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+
+/** The temporary file lies beside its target, because a rename cannot cross file systems. */
+function replaceFile(path: string, write: (temporary: string) => void): void {
+  mkdirSync(dirname(path), { recursive: true })
+  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`)
+  try {
+    write(temporary)
+    renameSync(temporary, path)
+  } finally {
+    rmSync(temporary, { force: true })
+  }
+}
+
+export function readIfThere(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path)
+  } catch (error) {
+    if ((error as { code?: string }).code === 'ENOENT') return undefined
+    throw error
+  }
+}
+
+/** Whether it had to write. It compares with the disk, so a file that was deleted or edited is put right. */
+export function writeIfChanged(path: string, content: string | Uint8Array): boolean {
+  if (readIfThere(path)?.equals(Buffer.from(content))) return false
+  replaceFile(path, (temporary) => writeFileSync(temporary, content))
+  return true
+}
+
+/** Keeps the time of the source, so that a file's ETag changes only when the file does. */
+export function copyIfChanged(source: string, path: string): void {
+  const { size, atime, mtime } = statSync(source)
+  const present = statSync(path, { throwIfNoEntry: false })
+  if (present?.size === size && Math.abs(present.mtime.getTime() - mtime.getTime()) <= 1) return
+  replaceFile(path, (temporary) => {
+    copyFileSync(source, temporary)
+    utimesSync(temporary, atime, mtime)
+  })
+}
+
+/** Removes the files below a folder that `isStale` picks by their relative names, and folders left empty by that. */
+export function removeStale(folder: string, isStale: (name: string) => boolean, prefix = ''): void {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name)
+    if (entry.isDirectory()) removeStale(path, isStale, `${prefix}${entry.name}/`)
+    else if (isStale(prefix + entry.name)) rmSync(path)
+  }
+  if (readdirSync(folder).length === 0) rmdirSync(folder)
+}
