@@ -1,0 +1,3 @@
+import { StockError } from './StockError.js'
+
+export class SoldOut extends StockError {}

@@ -1,0 +1,3 @@
+import { AppError } from './AppError.js'
+
+export class StockError extends AppError {}
