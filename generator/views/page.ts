@@ -2,6 +2,8 @@ import type { Code } from '../../templates/code.js'
 import type { Diagnostic, Position } from '../diagnostics/diagnostic.js'
 import type { Scope, Value } from '../expressions/scope.js'
 import type { Build } from '../link/build.js'
+import type { Manner } from './render/escaping.js'
+import type { Landing } from './render/landing.js'
 import type { TagUse } from './tags/tag.js'
 import type { TagNode, ViewNode, ViewTree } from './tree.js'
 
@@ -20,8 +22,16 @@ export interface Nesting {
   readonly push?: Value | undefined
   /** `#name` variables that end with the nesting. They must be cheap to read too. */
   readonly variables?: Readonly<Record<string, Value>>
+  /** Hides the variables from included pages and tag files, as JSTL's are. */
+  readonly isPrivate?: boolean
   readonly provide?: readonly (readonly [Channel<never> | Channel<unknown>, unknown])[]
 }
+
+/** How far a variable is seen: in its own file, in the page that the file is a part of, or in every page of the action. */
+export type Reach = 'file' | 'page' | 'action'
+
+/** A `part` shares all variables with the page around it, a `page` those of the action, and a `tag` file none. */
+export type Inclusion = 'part' | 'page' | 'tag'
 
 /** A render function being written. Each method adds to its end. */
 export interface Page {
@@ -34,18 +44,25 @@ export interface Page {
   readonly file: string
   /** Of the route, for checking links; unknown in a page requested directly. Code reads `context.namespace`. */
   readonly namespace: string | undefined
+  /** How many branches and loops lie around this point. */
+  readonly depth: number
+  readonly landing: Landing
 
   /** Markup: a constant, or code that gives a string which is escaped already and can stand beside a `+`. */
   write(markup: string | Code): void
   /** Any value as text, escaped for where it lands, unless it is markup. */
-  print(value: Value): void
+  print(value: Value, manner?: Manner): void
+  /** What `print` would write here. */
+  escape(value: Value, manner?: Manner): Code
   statement(statement: Code): void
   /** A name that no other local of the function has. */
   local(name: string): Code
   /** The value in a constant, so that it is worked out once. */
   hold(name: string, value: Value): Value
-  /** Sets a `#name` variable for the rest of the page. One of `page` reach ends with an included page. */
-  set(name: string, value: Value, reach?: 'page' | 'action'): void
+  /** Sets a `#name` variable from here on, with the reach of the page by default. For `file` it must be cheap to read. */
+  set(name: string, value: Value, reach?: Reach): void
+  /** Stops rendering, here and in the pages around, because the response is made: a redirect, a forward. */
+  end(): void
 
   render(nodes: readonly ViewNode[]): void
   /** For a node that the tag has taken over, such as a branch of its own. */
@@ -58,8 +75,8 @@ export interface Page {
   loop(nodes: readonly ViewNode[], write: () => void): Code
   /** What `write` would have output, as markup. */
   capture(write: () => void): { readonly code: Code; readonly constant: string | undefined }
-  /** Renders another view here, by a call of its own function. A `part` shares all variables with this page. */
-  include(view: ViewTree, as: 'part' | 'page', position: Position): void
+  /** Renders another view here, by a call of its own function. */
+  include(view: ViewTree, as: Inclusion, position: Position): void
   /** The state that the nearest enclosing tag provides. */
   enclosing<T>(channel: Channel<T>): T | undefined
   /** Reports a problem that keeps this view from compiling. */

@@ -1,3 +1,4 @@
+import type { Code } from '../../templates/code.js'
 import type { Diagnostic, Located, Position } from '../diagnostics/diagnostic.js'
 import type { Scope, Value } from '../expressions/scope.js'
 import type { Build } from '../link/build.js'
@@ -7,7 +8,11 @@ import type { Tag } from './tags/tag.js'
 export interface Expression {
   readonly kind: 'expression'
   readonly position: Position
+  /** Whatever it gives is written in the view itself, as in `${on ? 'class="on"' : ''}`, and so is not escaped. */
+  readonly isMarkup?: boolean
   compile(scope: Scope): Value
+  /** As a test by its own language's rules, if it has any. */
+  test?(scope: Scope): Code
 }
 
 /** Markup, written as it stands. */
@@ -40,6 +45,7 @@ export interface TagNode {
 export interface PartNode {
   readonly kind: 'part'
   readonly view: ViewTree
+  readonly position: Position
 }
 
 export type ViewNode = Piece | TagNode | PartNode

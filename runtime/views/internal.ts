@@ -1,1 +1,7 @@
-export { escapeHtml, escapeJstl, escapeXmlText, Markup, unescapeHtml } from './html.js'
+export { describeStack } from './debug.js'
+export { addParameters, embedAction, includeResponse } from './embedding.js'
+export { encodeLatin1, encodePage } from './encodings.js'
+export * from './escapes.js'
+export * from './html.js'
+export * from './links.js'
+export * from './loops.js'

@@ -2,6 +2,7 @@ import type { Code } from '../../../templates/code.js'
 import type { Located, Position } from '../../diagnostics/diagnostic.js'
 import type { Value } from '../../expressions/scope.js'
 import type { Build } from '../../link/build.js'
+import type { Destination } from '../../link/routes.js'
 import type { Page } from '../page.js'
 import type { TagNode, ViewNode } from '../tree.js'
 
@@ -14,8 +15,14 @@ export interface Tag {
   readonly aliases?: Readonly<Record<string, string>>
   /** It takes attributes of any name, and finds them in `TagUse.others`. */
   readonly isOpen?: boolean
+  /** It is not one of Struts' tags: the text of its attributes is only text, even to `TagUse.value`. */
+  readonly ignoresOgnl?: boolean
+  /** It reads the `jsp:attribute` elements among its children by itself. */
+  readonly takesFragments?: boolean
   /** The variables that it may `Page.set`, so that a loop around it knows. By default, what its `var` names. */
   sets?(node: TagNode): readonly string[]
+  /** The actions that it may run, given the web path of its view. They are linked before any view is compiled. */
+  runs?(node: TagNode, path: string, build: Build): readonly Partial<Destination>[]
   compile(use: TagUse, page: Page): void
 }
 
@@ -43,6 +50,8 @@ export interface Parameter {
   readonly isOptional: boolean
   /** It stands in a branch or a loop, so its value is an array of the values that it took. */
   readonly isRepeated: boolean
+  /** If it is repeated under a computed name: an array of the names, in step with the values. */
+  readonly names?: Code | undefined
   readonly position: Position
 }
 

@@ -1,0 +1,123 @@
+import { array, code } from '../../../templates/code.js'
+import type { TypeFact } from '../../classes/facts.js'
+import { booleanType, doubleType, intType, stringType, typeOf } from '../../classes/types.js'
+import { missingInclude, missingTagAttribute, unknownTagAttribute } from '../../diagnostics/catalogue/views.js'
+import { coerce } from '../../expressions/index.js'
+import type { Value } from '../../expressions/scope.js'
+import { asMarkup } from '../markup.js'
+import type { Page } from '../page.js'
+import { constantOf } from '../render/attributes.js'
+import { treeOf, viewSources } from '../sources.js'
+import { bodyName, type Caller, fragmentTags, tagFileCaller } from '../tags/standard/fragments.js'
+import type { Tag, TagUse } from '../tags/tag.js'
+import { absent } from '../tags/values.js'
+import type { ViewNode } from '../tree.js'
+import { trimmed } from './named-attributes.js'
+import { attributeIn, type JspTree } from './unit.js'
+
+/** A tag that is written as a `.tag` file. The file is read when the tag is first compiled, so it may use itself. */
+export const tagFile = (path: string): Tag => ({
+  attributes: [],
+  isOpen: true,
+  ignoresOgnl: true,
+  takesFragments: true,
+  compile(use, page) {
+    const view = treeOf(page.build, path) as JspTree | undefined
+    if (view) compileUse(view, use, page)
+    else page.fail(missingInclude(use.position, path, viewSources(page.build).keys()))
+  },
+})
+
+function compileUse(view: JspTree, use: TagUse, page: Page): void {
+  const fragments = fragmentsOf(use)
+  const variables = attributeValues(view, use, page, fragments)
+  const outer = page.enclosing(tagFileCaller)
+
+  if (needsItsCaller(view) && !isWithin(outer, view.path)) {
+    const names = [...Object.keys(variables), ...fragments.keys()]
+    const hidden = names.flatMap((name) => {
+      const value = page.scope.variables.get(name)
+      return value ? [[name, value] as const] : []
+    })
+    const caller: Caller = { path: view.path, outer, fragments, variables: Object.fromEntries(hidden) }
+    // `${not empty header}` is how a tag file asks whether it was given a fragment.
+    for (const name of fragments.keys()) variables[name] ??= { code: code`true`, type: booleanType }
+    for (const fault of view.faults) page.fail(fault)
+    page.nest({ variables, provide: [[tagFileCaller, caller]] }, () => page.render(view.nodes))
+    return
+  }
+  for (const [name, nodes] of fragments)
+    variables[name] ??= page.hold(name, asMarkup(page.capture(() => page.render(nodes)).code))
+  page.nest({ variables }, () => page.include(view, 'tag', use.position))
+}
+
+const isWithin = (caller: Caller | undefined, path: string): boolean =>
+  caller !== undefined && (caller.path === path || isWithin(caller.outer, path))
+
+/**
+ * Most tag files are one function that takes the rendered body. One that hands out variables, or runs the body inside
+ * a tag of its own such as a loop or a form, is compiled into its caller instead.
+ */
+function needsItsCaller({ nodes, declarations }: JspTree): boolean {
+  const invokes = (node: ViewNode): boolean =>
+    node.kind === 'tag' && (Object.values(fragmentTags).includes(node.tag) || node.children.some(invokes))
+  return (
+    declarations.some(({ name }) => name === 'variable') ||
+    nodes.some((node) => node.kind === 'tag' && node.children.some(invokes))
+  )
+}
+
+function fragmentsOf({ node }: TagUse): ReadonlyMap<string, readonly ViewNode[]> {
+  const fragments = new Map<string, readonly ViewNode[]>()
+  const body = node.children.filter((child) => {
+    if (child.kind !== 'tag' || child.name !== 'jsp:attribute') return true
+    fragments.set(constantOf(child.attributes.get('name'))?.text ?? '', trimmed(child.children))
+    return false
+  })
+  return fragments.set(bodyName, body)
+}
+
+const javaTypes: readonly (readonly [RegExp, TypeFact])[] = [
+  [/^(java\.lang\.)?Boolean$/, booleanType],
+  [/^(java\.lang\.)?(Integer|Long|Short)$/, intType],
+  [/^(java\.lang\.)?(Double|Float)$/, doubleType],
+]
+
+function attributeValues(
+  view: JspTree,
+  use: TagUse,
+  page: Page,
+  fragments: ReadonlyMap<string, readonly ViewNode[]>,
+): Record<string, Value> {
+  const values: Record<string, Value> = Object.create(null)
+  const declared: string[] = []
+  for (const directive of view.declarations.filter(({ name }) => name === 'attribute')) {
+    const [name = '', required, fragment, javaType = ''] = ['name', 'required', 'fragment', 'type'].map(
+      (key) => attributeIn(directive, key)?.text,
+    )
+    declared.push(name)
+    const nodes = fragments.get(name)
+    if (nodes && fragment === 'true') continue
+    const given = nodes ? asMarkup(page.capture(() => page.render(nodes)).code) : use.value(name)
+    const type = given?.type.kind === 'string' ? javaTypes.find(([pattern]) => pattern.test(javaType))?.[1] : undefined
+    if (!given && required === 'true') page.fail(missingTagAttribute(use.position, use.node.name, name))
+    values[name] = given ? page.hold(name, type ? { code: coerce(given, type, page.scope), type } : given) : absent
+  }
+
+  const others = use.others.filter((name) => !declared.includes(name))
+  const rest = view.declarations.map((directive) => attributeIn(directive, 'dynamic-attributes')?.text).find(Boolean)
+  if (rest) {
+    const entries = others.map((name) => array([name, use.text(name)?.code]))
+    const type = typeOf(
+      { kind: 'map', key: stringType, value: stringType, readonly: true },
+      code`ReadonlyMap<string, string>`,
+    )
+    values[rest] = page.hold(rest, { code: code`new Map<string, string>(${array(entries)})`, type })
+  } else {
+    for (const name of others)
+      page.build.report(
+        unknownTagAttribute(use.node.attributes.get(name)?.position ?? use.position, use.node.name, name, declared),
+      )
+  }
+  return values
+}

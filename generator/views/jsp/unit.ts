@@ -1,0 +1,181 @@
+import { includeLoop, includeTooDeep, invalidJsp, missingInclude } from '../../diagnostics/catalogue/views.js'
+import type { Diagnostic, Located, Position } from '../../diagnostics/diagnostic.js'
+import { type Build, perBuild } from '../../link/build.js'
+import { charsetOf } from '../respond.js'
+import { resolvePath } from '../sources.js'
+import { standardActions } from '../tags/standard/index.js'
+import type { ViewNode, ViewTree } from '../tree.js'
+import { readSource, responseCharset } from './encoding.js'
+import { findLibrary, libraryInFolder } from './libraries.js'
+import { type DeclaredLibrary, type Directive, parseJsp, type Unit } from './parser.js'
+import { type PropertyGroup, propertiesOf } from './web-settings.js'
+
+export interface JspTree extends ViewTree {
+  /** The `tag`, `attribute` and `variable` directives of a tag file. */
+  readonly declarations: readonly Directive[]
+}
+
+/** All that the directives so far have settled. */
+interface Settings {
+  readonly libraries: ReadonlyMap<string, DeclaredLibrary>
+  readonly ignoresEl: boolean
+  readonly trimsWhitespace: boolean
+  readonly contentType: string | undefined
+  readonly declarations: readonly Directive[]
+}
+
+interface Part {
+  readonly view: ViewTree
+  readonly settings: Settings
+  readonly javaVariables: readonly string[]
+}
+
+/** Parts by their path and the settings that they were read under, so that pages share them. */
+const partsOf = perBuild(() => new Map<string, Part>())
+
+export function readJsp(path: string, file: string, build: Build): JspTree {
+  return new TranslationUnit(build, propertiesOf(build, path)).read(path, file)
+}
+
+export const attributeIn = ({ attributes }: Directive, name: string): Located | undefined =>
+  attributes.find((attribute) => attribute.name === name)?.value
+
+/** A page with the files that it includes by directive. */
+class TranslationUnit implements Unit {
+  readonly javaVariables = new Set<string>()
+  readonly #open: string[] = []
+  #settings: Settings
+  #encoding: string | undefined
+
+  constructor(
+    private readonly build: Build,
+    private readonly properties: PropertyGroup,
+  ) {
+    const { ignoresEl, trimsWhitespace } = properties
+    this.#settings = { libraries: new Map(), ignoresEl, trimsWhitespace, contentType: undefined, declarations: [] }
+  }
+
+  get ignoresEl(): boolean {
+    return this.#settings.ignoresEl
+  }
+
+  get trimsWhitespace(): boolean {
+    return this.#settings.trimsWhitespace
+  }
+
+  read(path: string, file: string): JspTree {
+    const faults: Diagnostic[] = []
+    const source = readSource(this.build, path, file, this.properties.encoding)
+    this.#encoding = source.encoding
+    const around = (parts: readonly Located[]): ViewNode[] =>
+      parts.flatMap((part) => this.#include(part, (fault) => faults.push(fault)))
+    const prelude = around(this.properties.preludes)
+    const page = this.#parse(path, file, source.text)
+    const nodes = [...prelude, ...page.nodes, ...around(this.properties.codas)]
+
+    const { contentType = 'text/html', declarations } = this.#settings
+    const charset = responseCharset(charsetOf(contentType) ?? source.encoding)
+    const mediaType = contentType.split(';')[0]?.trim() || 'text/html'
+    return {
+      path,
+      nodes,
+      faults: [...faults, ...page.faults],
+      contentType: `${mediaType};charset=${charset}`,
+      declarations,
+    }
+  }
+
+  library(prefix: string): DeclaredLibrary | undefined {
+    return prefix === 'jsp' ? { uri: 'jsp', tags: standardActions() } : this.#settings.libraries.get(prefix)
+  }
+
+  direct(directive: Directive, fail: (fault: Diagnostic) => void): readonly ViewNode[] {
+    const { name, position } = directive
+    const needs = (attribute: string): [] => {
+      fail(invalidJsp(position, `The ${name} directive has no ${attribute}.`, `Add ${attribute}="...".`))
+      return []
+    }
+    if (name === 'include') {
+      const file = attributeIn(directive, 'file')
+      return file ? this.#include(file, fail) : needs('file')
+    }
+    if (name === 'taglib') {
+      const [prefix, uri, folder] = ['prefix', 'uri', 'tagdir'].map((attribute) => attributeIn(directive, attribute))
+      if (!prefix) return needs('prefix')
+      if (folder) this.#declare(prefix.text, { uri: folder.text, tags: libraryInFolder(this.build, folder.text) })
+      else if (uri) this.#declareUri(prefix.text, uri)
+      else return needs('uri')
+    } else if (['page', 'tag', 'attribute', 'variable'].includes(name)) this.#configure(directive)
+    else fail(invalidJsp(position, `There is no "${name}" directive.`, 'Use page, taglib or include.'))
+    return []
+  }
+
+  #configure(directive: Directive): void {
+    const settings = this.#settings
+    const flag = (name: string): boolean | undefined => {
+      const text = attributeIn(directive, name)?.text
+      return text === undefined ? undefined : text.trim().toLowerCase() === 'true'
+    }
+    this.#settings = {
+      ...settings,
+      ignoresEl: flag('isELIgnored') ?? settings.ignoresEl,
+      trimsWhitespace: flag('trimDirectiveWhitespaces') ?? settings.trimsWhitespace,
+      contentType: settings.contentType ?? attributeIn(directive, 'contentType')?.text,
+      declarations: directive.name === 'page' ? settings.declarations : [...settings.declarations, directive],
+    }
+  }
+
+  #declare(prefix: string, library: DeclaredLibrary): void {
+    this.#settings = { ...this.#settings, libraries: new Map(this.#settings.libraries).set(prefix.trim(), library) }
+  }
+
+  #declareUri(prefix: string, uri: Located): void {
+    this.#declare(prefix, { uri: uri.text, tags: findLibrary(this.build, uri, this.#open.at(-1) ?? '/') })
+  }
+
+  #parse(path: string, file: string, text: string): ViewTree {
+    this.#open.push(path)
+    if (/\.(jsp|tag)x$/i.test(path)) this.#declareNamespaces(text, { file, line: 1, column: 1 })
+    const parsed = parseJsp(text, file, this)
+    this.#open.pop()
+    return { path, ...parsed }
+  }
+
+  /** In XML syntax a namespace declares a library. Other namespaces are the document's own. */
+  #declareNamespaces(text: string, position: Position): void {
+    for (const [, prefix = '', uri = ''] of text.matchAll(/\sxmlns:([\w-]+)\s*=\s*["']([^"']*)/g)) {
+      const folder = /^urn:jsptagdir:(.*)/.exec(uri)?.[1]
+      const location = { text: uri.replace(/^urn:jsptld:/, ''), position }
+      const tags = folder ? libraryInFolder(this.build, folder) : findLibrary(this.build, location, '/')
+      if (tags) this.#declare(prefix, { uri, tags })
+    }
+  }
+
+  #include({ text, position }: Located, fail: (fault: Diagnostic) => void): readonly ViewNode[] {
+    const { config, files } = this.build
+    const path = resolvePath(this.#open.at(-1) ?? '/', text)
+    const file = files.webFiles().get(path)
+    const limit = config.constants.number('gusset.limits.includeDepth', 50)
+    if (!file) fail(missingInclude(position, path, files.webFiles().keys()))
+    else if (this.#open.includes(path)) fail(includeLoop(position, [...this.#open, path]))
+    else if (this.#open.length > limit) fail(includeTooDeep(position, limit))
+    else return [{ kind: 'part', view: this.#part(path, file), position }]
+    return []
+  }
+
+  #part(path: string, file: string): ViewTree {
+    const { libraries, declarations, ...options } = this.#settings
+    const uris = [...libraries].map(([prefix, { uri }]) => [prefix, uri]).sort()
+    const declared = declarations.map(({ position }) => position)
+    const id = JSON.stringify([path, uris, options, declared, this.#encoding, [...this.javaVariables]])
+    let part = partsOf(this.build).get(id)
+    if (!part) {
+      const view = this.#parse(path, file, readSource(this.build, path, file, this.#encoding).text)
+      part = { view, settings: this.#settings, javaVariables: [...this.javaVariables] }
+      partsOf(this.build).set(id, part)
+    }
+    this.#settings = part.settings
+    for (const name of part.javaVariables) this.javaVariables.add(name)
+    return part.view
+  }
+}

@@ -1,0 +1,54 @@
+import { type Code, code, runtime } from '../../../templates/code.js'
+import type { TypeFact } from '../../classes/facts.js'
+import type { Scope, Value } from '../../expressions/scope.js'
+import type { Landing, ValueLanding } from './landing.js'
+
+/** How one construct prints. Without one, a value prints as it does in EL. */
+export interface Manner {
+  /** The value as a string. */
+  readonly text?: (value: Value, scope: Scope) => Code
+  /** The runtime's function that escapes HTML as this construct always has. It does so in scripts too. */
+  readonly escaper?: 'escapeHtml' | 'escapeJstl'
+}
+
+const urlAttributes = new Set(['href', 'src', 'action', 'formaction', 'data', 'poster', 'background', 'xlink:href'])
+
+/** The runtime's functions that keep text as text where it lands, in the order to apply them. */
+export function escapersFor(landing: Landing, { escaper }: Manner): readonly string[] {
+  const html = escaper ?? 'escapeHtml'
+  const own = escaper ? [escaper] : []
+  switch (landing.place) {
+    case 'plain':
+      return own
+    case 'script':
+      return [...own, 'escapeInScript']
+    case 'style':
+      return ['escapeInStyle']
+    case 'tag':
+      return ['escapeUnquoted']
+    case 'value':
+      return [...languageOf(landing), landing.quote ? html : 'escapeUnquoted']
+    default:
+      return [html]
+  }
+}
+
+function languageOf({ element, attribute, value }: ValueLanding): readonly string[] {
+  if (attribute.startsWith('on')) return ['escapeInScript']
+  if (attribute === 'srcdoc') return ['escapeHtml']
+  if (!urlAttributes.has(attribute)) return []
+  if (/^\s*javascript:/i.test(value)) return ['escapeInScript', 'escapePercent']
+  if (value.includes('?') && /=[^&#]*$/.test(value.slice(value.lastIndexOf('?')).replace(/^.*[&#]/s, ''))) {
+    return ['escapeInQuery']
+  }
+  return value.trim() === '' && element !== 'img' ? ['withoutScriptScheme'] : []
+}
+
+export const escaped = (text: Code, escapers: readonly string[]): Code =>
+  escapers.reduce((inner, escaper) => code`${runtime(escaper)}(${inner})`, text)
+
+/** Whether every value of the type prints as characters that mean nothing anywhere. */
+export const isHarmless = (type: TypeFact): boolean => ['number', 'bigint', 'boolean', 'nothing'].includes(type.kind)
+
+export const mayBeMarkup = (type: TypeFact): boolean =>
+  type.kind === 'unknown' || type.kind === 'markup' || (type.kind === 'union' && type.options.some(mayBeMarkup))

@@ -1,0 +1,47 @@
+import { fingerprint } from '../../../templates/fingerprint.js'
+import type { MethodFact, PropertyFact, Signature, TypeFact } from '../../classes/facts.js'
+import { nonNullable, spell, unknownType } from '../../classes/types.js'
+
+/** Equal for two types exactly when an expression compiles alike for both. */
+export function typeKey(type: TypeFact): string {
+  return `${type.kind}${type.allowsNull ? '~' : ''}${type.allowsUndefined ? '?' : ''}(${detailOf(type)})`
+}
+
+function detailOf(type: TypeFact): string {
+  if (type.kind === 'object') return type.shape.id
+  if (type.kind === 'number') return type.width
+  // One level down tells a list of Int from a list of number; the spelling does the rest, even for a recursive type.
+  const inner = 'element' in type ? type.element : 'value' in type ? type.value : undefined
+  return fingerprint(spell(type)) + (inner?.kind === 'number' ? inner.width : '')
+}
+
+export function propertyKey(property: PropertyFact | undefined): string {
+  if (!property) return ''
+  const { type, getter, readable, writable, optional, origin, paramDepth } = property
+  return [typeKey(type), getter, readable, writable, optional, origin, paramDepth].join()
+}
+
+export function methodKey(method: MethodFact | undefined): string {
+  return method ? [method.origin, ...signaturesOf(method).map(signatureKey)].join(';') : ''
+}
+
+export const signaturesOf = (method: MethodFact): readonly Signature[] =>
+  method.overloads.length > 0 ? method.overloads : [method]
+
+function signatureKey({ parameters, returns, isAsync }: Signature): string {
+  return [
+    isAsync,
+    typeKey(returns),
+    ...parameters.map(({ type, optional, rest }) => [typeKey(type), optional, rest]),
+  ].join()
+}
+
+/** A type that holds the values of both. */
+export function commonType(first: TypeFact, second: TypeFact): TypeFact {
+  const allowsNull = first.allowsNull || second.allowsNull
+  const allowsUndefined = first.allowsUndefined || second.allowsUndefined
+  if (first.kind === 'nothing') return { ...second, allowsNull: true, allowsUndefined: true }
+  if (second.kind === 'nothing') return { ...first, allowsNull: true, allowsUndefined: true }
+  const areAlike = typeKey(nonNullable(first)) === typeKey(nonNullable(second))
+  return areAlike ? { ...first, allowsNull, allowsUndefined } : unknownType
+}

@@ -1,0 +1,33 @@
+import { code, runtime } from '../../../../templates/code.js'
+import { writeBranches } from '../branches.js'
+import { themeAttributes, writeAttributes } from '../elements.js'
+import type { Tag } from '../tag.js'
+import { trim } from '../values.js'
+import { urlAttributes, urlOf } from './url.js'
+
+const styling = ['tabindex', 'cssClass', 'cssStyle', 'title']
+
+export const anchorTag: Tag = {
+  attributes: [...urlAttributes, ...themeAttributes, ...styling, 'id', 'href', 'disabled', 'escapeHtmlBody'],
+  isOpen: true,
+  compile(use, page) {
+    const { markup, parameters } = use.body()
+    page.write('<a')
+    writeAttributes(use, page, ['id', 'href'])
+    if (!use.has('href')) {
+      page.write(' href="')
+      page.write(urlOf(use, page, parameters))
+      page.write('"')
+    }
+    const isDisabled = use.flag('disabled', false)
+    const disable = (): void => page.write(' disabled="disabled"')
+    if (isDisabled === true) disable()
+    else if (isDisabled) writeBranches(page, [{ test: () => isDisabled, write: disable }])
+    writeAttributes(use, page, [...styling, ...use.others])
+    page.write('>')
+    if (use.flag('escapeHtmlBody', false) === true)
+      page.write(code`${runtime('escapeHtml')}(${runtime('unescapeHtml')}(${trim(markup)}))`)
+    else page.write(markup.constant?.trim() ?? trim(markup))
+    page.write('</a>')
+  },
+}

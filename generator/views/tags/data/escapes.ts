@@ -1,0 +1,53 @@
+import { type Code, code, runtime } from '../../../../templates/code.js'
+import { toText } from '../../../expressions/index.js'
+import type { Scope, Value } from '../../../expressions/scope.js'
+import type { Page } from '../../page.js'
+import { writeBranches } from '../branches.js'
+import type { TagUse } from '../tag.js'
+
+/** In the order in which Struts applies them, after HTML. */
+const further = { escapeJavaScript: 'escapeJavaScript', escapeXml: 'escapeXmlText', escapeCsv: 'escapeCsv' }
+
+export const escapeAttributes: readonly string[] = ['escapeHtml', ...Object.keys(further)]
+
+interface Printing {
+  /** The tag's default. */
+  readonly escapesHtml: boolean
+  readonly text?: (value: Value, scope: Scope) => Code
+}
+
+/** Prints a value as the tag's `escape...` attributes ask. */
+export function writeEscaped(use: TagUse, page: Page, value: Value, { escapesHtml, text = toText }: Printing): void {
+  const options = Object.entries(further).map(([name, escaper]) => ({ escaper, isOn: use.flag(name, false) }))
+  const chosen = options.filter(({ isOn }) => isOn !== false)
+  const applyChosen = (markup: Code): Code =>
+    chosen.reduce(
+      (inner, { escaper, isOn }) =>
+        isOn === true
+          ? code`${runtime(escaper)}(${inner})`
+          : code`${runtime('applyIf')}(${isOn}, ${runtime(escaper)}, ${inner})`,
+      markup,
+    )
+  const writeRaw = (): void => page.write(applyChosen(text(value, page.scope)))
+  const writeHtml = (): void => {
+    const isScript = use.flag('escapeJavaScript', false) === true
+    // In an attribute the browser undoes the entities before any script is read, so Struts' order would protect nothing.
+    if (chosen.length === 0 || (isScript && page.landing.place === 'value'))
+      page.print(value, { text, escaper: 'escapeHtml' })
+    else if (use.flag('escapeXml', false) === true || value.type.kind === 'markup') writeRaw()
+    else
+      page.write(
+        applyChosen(code`${runtime(isScript ? 'escapeHtmlButApostrophes' : 'escapeHtml')}(${text(value, page.scope)})`),
+      )
+  }
+
+  const html = use.flag('escapeHtml', escapesHtml)
+  if (html === true) writeHtml()
+  else if (html === false) writeRaw()
+  else {
+    writeBranches(page, [
+      { test: () => html, write: writeHtml },
+      { test: undefined, write: writeRaw },
+    ])
+  }
+}

@@ -1,0 +1,71 @@
+import { code } from '../../../../templates/code.js'
+import { isNullable } from '../../../classes/types.js'
+import { missingTagAttribute } from '../../../diagnostics/catalogue/views.js'
+import { toText } from '../../../expressions/index.js'
+import type { Value } from '../../../expressions/scope.js'
+import { writeBranches } from '../branches.js'
+import { setProperty } from '../data/bean.js'
+import type { Tag } from '../tag.js'
+import { absent, assign, bodyValue, scopeOf } from '../values.js'
+
+export const outTag: Tag = {
+  attributes: ['value', 'default', 'escapeXml'],
+  required: ['value'],
+  ignoresOgnl: true,
+  compile(use, page) {
+    const escapes = use.flag('escapeXml', true)
+    const print = (value: Value): void => {
+      const escaped = (): void => page.print(value, { escaper: 'escapeJstl' })
+      const raw = (): void => page.write(toText(value, page.scope))
+      if (escapes === true) escaped()
+      else if (escapes === false) raw()
+      else
+        writeBranches(page, [
+          { test: () => escapes, write: escaped },
+          { test: undefined, write: raw },
+        ])
+    }
+    const printDefault = (): void => print(use.value('default') ?? bodyValue(use, page))
+    const value = use.value('value') ?? absent
+    if (!isNullable(value.type) || !(use.has('default') || use.hasBody)) print(value)
+    else if (value.type.kind === 'nothing') printDefault()
+    else {
+      const held = page.hold('value', value)
+      writeBranches(page, [
+        { test: () => code`${held.code} == null`, write: printDefault },
+        { test: undefined, write: () => print(held) },
+      ])
+    }
+  },
+}
+
+export const setTag: Tag = {
+  attributes: ['var', 'value', 'scope', 'target', 'property'],
+  ignoresOgnl: true,
+  compile(use, page) {
+    const value = use.value('value') ?? bodyValue(use, page)
+    const target = use.value('target')
+    const name = use.literal(target ? 'property' : 'var')
+    if (name === undefined) page.fail(missingTagAttribute(use.position, use.node.name, target ? 'property' : 'var'))
+    else if (target) setProperty(target, name, value, use.position, page)
+    else assign(page, scopeOf(use, page, 'page'), name, value)
+  },
+}
+
+/** Without a scope, it removes the name from all of them. */
+export const removeTag: Tag = {
+  attributes: ['var', 'scope'],
+  required: ['var'],
+  ignoresOgnl: true,
+  compile(use, page) {
+    const name = use.literal('var') ?? ''
+    const scope = use.has('scope') ? scopeOf(use, page, 'page') : undefined
+    const removals = {
+      request: code`context.attributes.delete(${name})`,
+      session: code`context.exchange.session?.delete(${name})`,
+      application: code`context.application.delete(${name})`,
+    }
+    for (const [from, removal] of Object.entries(removals)) if (!scope || scope === from) page.statement(removal)
+    if ((!scope || scope === 'page') && page.scope.variables.has(name)) page.set(name, absent)
+  },
+}

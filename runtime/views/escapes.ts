@@ -1,0 +1,65 @@
+import { percentEncode } from '../http/response.js'
+import { escapeHtml, Markup } from './html.js'
+
+const hex = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase()
+const unicodeEscape = (character: string): string => `\\u${hex(character).padStart(4, '0')}`
+
+/**
+ * For JavaScript and JSON. Inside a string of any kind the text keeps its value; outside one it cannot call, assign or
+ * close anything.
+ */
+export function escapeInScript(text: string): string {
+  return text.replace(/[\\"'`<>(){}=\p{Cc}\u2028\u2029]/gu, unicodeEscape)
+}
+
+export function escapeInStyle(text: string): string {
+  return text.replace(/[\\"'<>{};@\p{Cc}]/gu, (character) => `\\${hex(character)} `)
+}
+
+/** For an attribute's value without quotes, and for the space between attributes. */
+export function escapeUnquoted(text: string): string {
+  return escapeHtml(text).replace(/[\t\n\f\r =`/]/g, (character) => `&#x${hex(character)};`)
+}
+
+/** For a value in a URL's query. What is not ASCII is left to the browser, which encodes it as it does the page's forms. */
+export function escapeInQuery(text: string): string {
+  return text.replace(/[^\w.*!~:/,@\u0080-\uffff-]+/g, percentEncode)
+}
+
+export function escapePercent(text: string): string {
+  return text.replaceAll('%', '%25')
+}
+
+/** For the start of a URL. Browsers skip spaces and control characters when they read a scheme. */
+export function withoutScriptScheme(url: string): string {
+  if (!url.includes(':')) return url
+  return /^(javascript|vbscript|data):/i.test(url.replace(/[\p{Cc} ]/gu, '')) ? 'about:invalid' : url
+}
+
+const shortEscapes: Readonly<Record<string, string>> = { '\b': 'b', '\t': 't', '\n': 'n', '\f': 'f', '\r': 'r' }
+
+/** What Struts' `escapeJavaScript` does. */
+export function escapeJavaScript(text: string): string {
+  return text.replace(/["'/\\]|[^ -\x7f]|<(?=!--)/g, (character) => {
+    if ('"\'/\\'.includes(character)) return `\\${character}`
+    return character in shortEscapes ? `\\${shortEscapes[character]}` : unicodeEscape(character)
+  })
+}
+
+/** Ahead of `escapeJavaScript`, which deals with them. */
+export function escapeHtmlButApostrophes(text: string): string {
+  return text.split("'").map(escapeHtml).join("'")
+}
+
+export function escapeCsv(text: string): string {
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}
+
+export function applyIf(isOn: boolean, change: (text: string) => string, text: string): string {
+  return isOn ? change(text) : text
+}
+
+/** Its text, if a value of unknown type turns out to be markup. */
+export function markupIn(value: unknown): string | undefined {
+  return value instanceof Markup ? value.toString() : undefined
+}
