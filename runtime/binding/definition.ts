@@ -1,7 +1,12 @@
 import type { Exchange } from '../core/exchange.js'
 import type { Pending } from '../core/pending.js'
+import type { BindingLimits } from './limits.js'
 
 export interface BindingDefinition {
   /** Before any action or page whose request has a content type: adds a form body to `exchange.parameters`. */
   readonly readBody?: (exchange: Exchange) => Pending<void>
+  /** Only if the application changes one of the defaults. */
+  readonly bindingLimits?: BindingLimits
+  /** `struts.i18n.encoding`, unless that is UTF-8. */
+  readonly requestEncoding?: string
 }

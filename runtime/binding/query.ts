@@ -1,8 +1,70 @@
 import type { Exchange } from '../core/exchange.js'
 import { Parameters } from '../http/parameters.js'
+import { decodeOrRefuse, decoderOf } from './charset.js'
+import { limitsOf, overLimit } from './limits.js'
 
-export function parseQuery({ query }: Exchange): Parameters {
+const ampersand = 38
+const equals = 61
+const percent = 37
+const plus = 43
+
+export function parseQuery(exchange: Exchange): Parameters {
   const parameters = new Parameters()
-  for (const [name, value] of new URLSearchParams(query)) parameters.append(name, value)
+  parseForm(exchange.query, parameters, exchange)
   return parameters
+}
+
+/**
+ * Adds the pairs of `a=1&b=2` to the parameters. With a charset, each character of the text stands for one byte in it.
+ * Without, escapes are UTF-8, or `struts.i18n.encoding` where they cannot be: a GET form on a GBK page sends GBK.
+ */
+export function parseForm(text: string, parameters: Parameters, exchange: Exchange, charset?: string): void {
+  const { length } = text
+  let count = parameters.size
+  let start = 0
+  let name: string | undefined
+  let isPlain = true
+  for (let index = 0; index <= length; index++) {
+    const character = index < length ? text.charCodeAt(index) : ampersand
+    if (character === ampersand || (character === equals && name === undefined)) {
+      const raw = text.slice(start, index)
+      const piece = isPlain ? raw : decodePiece(raw, exchange, charset)
+      start = index + 1
+      isPlain = true
+      if (character === equals) {
+        name = piece
+        continue
+      }
+      if (name) addParameter(parameters, name, piece, ++count, exchange)
+      else if (name === undefined && piece) addParameter(parameters, piece, '', ++count, exchange)
+      name = undefined
+    } else if (character === percent || character === plus || character > 127) isPlain = false
+  }
+}
+
+/** `count` is the number of values in the request, this one included. */
+export function addParameter(to: Parameters, name: string, value: string, count: number, exchange: Exchange): void {
+  const { parameters, nameLength } = limitsOf(exchange)
+  if (count > parameters) throw overLimit('The request has too many parameters', parameters, 'gusset.limits.parameters')
+  if (name.length > nameLength) throw overLimit('A parameter name is too long', nameLength, 'gusset.limits.nameLength')
+  to.append(name, value)
+}
+
+function decodePiece(raw: string, exchange: Exchange, charset: string | undefined): string {
+  const text = raw.replaceAll('+', ' ')
+  if (charset) return decodeOrRefuse(unescapeBytes(text), charset)
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    const bytes = unescapeBytes(Buffer.from(text).toString('latin1'))
+    return (
+      decoderOf('utf-8')(bytes) ?? decodeOrRefuse(bytes, exchange.application.definition.requestEncoding ?? 'UTF-8')
+    )
+  }
+}
+
+/** A `%` that starts no escape stays, as someone typed it. */
+export function unescapeBytes(text: string): Buffer {
+  const binary = text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+  return Buffer.from(binary, 'latin1')
 }

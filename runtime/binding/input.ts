@@ -1,0 +1,77 @@
+import type { Context } from '../core/context.js'
+import type { UploadedFile } from '../uploads/uploaded-file.js'
+import { type PathStep, textOfStep } from './path.js'
+import { rejectInput } from './rejected.js'
+
+/** `text` is what a person typed, in their locale. The next four come from a JSON body, the last from an upload. */
+export type InputForm = 'text' | 'json' | 'null' | 'array' | 'object' | 'files'
+
+const none: readonly never[] = []
+
+/**
+ * One parameter on its way into an action: a cursor that generated binders move along its path. A reader at the end
+ * of the path gives the value, `null` for a blank, or `undefined` if there is nothing to set.
+ */
+export class Input {
+  name = ''
+  steps: readonly PathStep[] = none
+  values: readonly string[] = none
+  form: InputForm = 'text'
+  files: readonly UploadedFile[] = none
+  /** Whether the path led to something that takes a value. Objects made on a path that did not are thrown away. */
+  isTaken = false
+  /** Copies of read-only collections, and sets as arrays. Both last from one parameter to the next. */
+  drafts: Set<object> | undefined
+  listings: Map<object, unknown[]> | undefined
+  #typed: readonly string[] = none
+  #position = 0
+
+  constructor(readonly context: Context) {}
+
+  load(name: string, steps: readonly PathStep[], values: readonly string[], form: InputForm): this {
+    this.name = name
+    this.steps = steps
+    this.values = values
+    this.#typed = values
+    this.form = form
+    this.isTaken = false
+    return this.rewind()
+  }
+
+  rewind(): this {
+    this.#position = 0
+    return this
+  }
+
+  get isAtEnd(): boolean {
+    return this.#position >= this.steps.length
+  }
+
+  get isAtLookUp(): boolean {
+    return typeof this.steps[this.#position] === 'object'
+  }
+
+  /** Moves past the next step, and gives it. */
+  step(): string {
+    return textOfStep(this.steps[this.#position++] ?? '')
+  }
+
+  /** The same, as the name of a property. As in Struts, its first letter may be a capital. */
+  property(): string {
+    const name = this.step()
+    const first = name.charCodeAt(0)
+    return first >= 65 && first <= 90 ? String.fromCharCode(first + 32) + name.slice(1) : name
+  }
+
+  /** Claims the value, if the path ends here. A file is never a value. */
+  take(): boolean {
+    this.isTaken = this.isAtEnd && this.form !== 'files'
+    return this.isTaken
+  }
+
+  /** Records that the value does not convert. */
+  reject(): undefined {
+    rejectInput(this.context, this.name, this.#typed)
+    return undefined
+  }
+}

@@ -1,0 +1,27 @@
+import type { Exchange } from '../core/exchange.js'
+import { limitsOf } from './limits.js'
+import { tooDeep } from './path.js'
+import { addParameter } from './query.js'
+
+/** Turns what a host's form parser made, flat or nested, back into names such as `people[0].name`. */
+export function addParsedForm(exchange: Exchange, form: object): void {
+  const { parameters } = exchange
+  const { parameterDepth } = limitsOf(exchange)
+  let count = parameters.size
+
+  function add(name: string, value: unknown, depth: number): void {
+    if (depth > parameterDepth) throw tooDeep(parameterDepth)
+    if (value === null || value === undefined || value instanceof Uint8Array) return
+    if (typeof value !== 'object') addParameter(parameters, name, String(value), ++count, exchange)
+    else if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) {
+      for (const item of value) add(name, item, depth)
+    } else for (const [key, item] of Object.entries(value)) add(name + stepFor(key), item, depth + 1)
+  }
+
+  for (const [name, value] of Object.entries(form)) add(name, value, 0)
+}
+
+function stepFor(key: string): string {
+  if (/^(\d+|'.*')$/.test(key)) return `[${key}]`
+  return /^\.?\w+$/.test(key) ? `.${key.replace('.', '')}` : `['${key}']`
+}

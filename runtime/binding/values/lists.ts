@@ -1,0 +1,98 @@
+import type { Input } from '../input.js'
+import { limitsOf } from '../limits.js'
+import type { Reader } from './objects.js'
+
+export interface ListOptions<T> {
+  /** A gap or a blank is `null`. Otherwise it is a hole, which keeps the other elements at their indexes. */
+  readonly allowsNull?: boolean
+  /** The `Param` ends at the list, so a request may replace it but not reach into it. */
+  readonly isWhole?: boolean
+  /** For `people(7).name`: the element's key property, and how to make an element with a given key. */
+  readonly keyOf?: (item: NonNullable<T>) => unknown
+  readonly create?: (key: string) => T | undefined
+}
+
+export function readList<T>(
+  input: Input,
+  current: T[] | null | undefined,
+  read: Reader<T>,
+  options?: ListOptions<T>,
+): T[] | null | undefined {
+  if (input.isAtEnd) return readAll(input, read, options)
+  if (options?.isWhole) return undefined
+  const list = current ?? []
+  const lookUp = input.isAtLookUp ? input.step() : undefined
+  const index = lookUp === undefined ? readIndex(input, list) : indexOfKey(list, lookUp, options)
+  if (index === undefined) return undefined
+  const isNew = lookUp !== undefined && index === list.length
+  const existing = isNew ? options?.create?.(lookUp) : list[index]
+  if (isNew && existing === undefined) return undefined
+  const value = read(existing)
+  if (value === undefined) return undefined
+  put(list, index, value, options)
+  return list
+}
+
+/** A list may always grow by one. The limit is on gaps, which would let a short request claim much memory. */
+function readIndex(input: Input, { length }: readonly unknown[]): number | undefined {
+  const step = input.step()
+  const highest = Math.max(length, limitsOf(input.context.exchange).listIndex)
+  return /^\d+$/.test(step) && Number(step) <= highest ? Number(step) : undefined
+}
+
+function indexOfKey<T>(list: readonly T[], key: string, options: ListOptions<T> | undefined): number | undefined {
+  const keyOf = options?.keyOf
+  if (!keyOf) return undefined
+  const index = list.findIndex((item) => item !== null && item !== undefined && String(keyOf(item)) === key)
+  return index < 0 ? list.length : index
+}
+
+/** Repeated values replace the list. If one does not convert, it stays as it was. */
+function readAll<T>(input: Input, read: Reader<T>, options: ListOptions<T> | undefined): T[] | null | undefined {
+  if (!input.take()) return undefined
+  const { values, form } = input
+  if (form === 'null') return null
+  if (form === 'object') return input.reject()
+  if (form === 'array') input.form = 'json'
+  let list: T[] | undefined = []
+  for (let index = 0; list && index < values.length; index++) {
+    input.values = [values[index] as string]
+    const value = read(undefined)
+    if (value === undefined) list = undefined
+    else put(list, index, value, options)
+  }
+  input.values = values
+  input.form = form
+  return list
+}
+
+function put<T>(list: (T | null)[], index: number, value: T | null, options: ListOptions<T> | undefined): void {
+  if (options?.allowsNull) while (list.length < index) list.push(null)
+  if (value !== null || options?.allowsNull) list[index] = value
+  else delete list[index]
+}
+
+/** A set is indexed in the order of its elements. */
+export function readSet<T>(
+  input: Input,
+  current: Set<T> | null | undefined,
+  read: Reader<T>,
+  options?: ListOptions<T>,
+): Set<T> | null | undefined {
+  if (input.isAtEnd) {
+    const list = readAll(input, read, options)
+    return list && new Set(list.filter((item) => item !== null))
+  }
+  const set = current ?? new Set<T>()
+  // Listing the set anew for each of its elements would take quadratic time.
+  input.listings ??= new Map()
+  const items = (input.listings.get(set) as T[] | undefined) ?? [...set]
+  input.listings.set(set, items)
+  const readInSet: Reader<T> = (item) => {
+    const value = read(item)
+    if (value !== undefined && value !== item) set.delete(item as T)
+    if (value !== undefined && value !== null) set.add(value)
+    return value
+  }
+  return readList(input, items, readInSet, options) && set
+}
