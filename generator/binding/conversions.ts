@@ -1,0 +1,92 @@
+import type { Code } from '../../templates/code.js'
+import type { ClassFacts, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
+import { parseProperties } from '../config/properties.js'
+import { unknownConvertedProperty } from '../diagnostics/catalogue/binding.js'
+import type { Located } from '../diagnostics/diagnostic.js'
+import { lineage } from '../interceptors/lifecycle/hooks.js'
+import { type Build, perBuild } from '../link/build.js'
+import type { Converter } from './bindable.js'
+
+/** The lines of `*-conversion.properties` files. */
+export type ConversionRules = ReadonlyMap<string, Located>
+
+const directive = /^(Element|Key|KeyProperty|CreateIfNull|Collection)_/
+
+function readRules({ files, report }: Build, resource: string): ConversionRules {
+  const path = files.resources().get(`${resource}-conversion.properties`)
+  return (path && files.parse(path, parseProperties, report)) || new Map()
+}
+
+/** A class's own lines win over those of its bases. */
+export function classRules(build: Build, owner: ClassFacts | undefined): ConversionRules {
+  const rules = new Map<string, Located>()
+  for (const facts of owner ? lineage(owner).reverse() : []) {
+    for (const [key, value] of readRules(build, facts.qualifiedName.replaceAll('.', '/'))) {
+      rules.set(key, value)
+      const [name = ''] = key.replace(directive, '').split('.')
+      const { properties } = facts.shape
+      if (facts === owner && !properties.has(name)) {
+        build.report(unknownConvertedProperty(value.position, facts.name, name, properties.keys()))
+      }
+    }
+  }
+  return rules
+}
+
+/** The lines for `name.x`, as lines for `x`. */
+export function rulesBelow(rules: ConversionRules, name: string): ConversionRules {
+  const below = [...rules].filter(([key]) => key.startsWith(`${name}.`))
+  return new Map(below.map(([key, value]) => [key.slice(name.length + 1), value]))
+}
+
+const typeRules = perBuild(
+  (build): ConversionRules => new Map([...readRules(build, 'xwork'), ...readRules(build, 'struts')]),
+)
+
+const javaNames: Partial<Record<string, readonly string[]>> = {
+  string: ['java.lang.String'],
+  boolean: ['java.lang.Boolean', 'boolean'],
+  int: ['java.lang.Integer', 'int'],
+  long: ['java.lang.Long', 'long'],
+  double: ['java.lang.Double', 'double'],
+  bigint: ['java.math.BigInteger'],
+  decimal: ['java.math.BigDecimal'],
+  date: ['java.util.Date', 'java.time.LocalDateTime', 'java.sql.Timestamp', 'org.joda.time.LocalDateTime'],
+  localDate: ['java.time.LocalDate', 'java.sql.Date', 'org.joda.time.LocalDate'],
+}
+
+/** The converter that the application names for every value of this type. */
+export function typeConverter(build: Build, type: TypeFact): Converter | undefined {
+  const rules = typeRules(build)
+  if (rules.size === 0) return undefined
+  const facts = type.kind === 'object' ? type.shape.class : undefined
+  const names = facts?.shape.origin === 'application' ? lineage(facts).map(({ qualifiedName }) => qualifiedName) : []
+  names.push(...(javaNames[type.kind === 'number' ? type.width : type.kind] ?? []))
+  // An enum, an interface or a platform class has no qualified name, so the last part of the line's name decides.
+  const simpleName = type.kind === 'object' ? type.shape.name : type.kind === 'enum' && importedName(type.spelling)
+  if (names.length === 0) names.push(...[...rules.keys()].filter((key) => key.split('.').at(-1) === simpleName))
+  const name = names.map((candidate) => rules.get(candidate)).find(Boolean)
+  return name && converterNamed(build, name)
+}
+
+function importedName({ parts: [part] }: Code): string | undefined {
+  if (part?.kind === 'nested') return importedName(part.code)
+  return part?.kind === 'import' ? part.name : undefined
+}
+
+/** None for one of Struts' own converters, whose work the built-in conversion does. */
+export function converterNamed(build: Build, name: Located): Converter | undefined {
+  const method = build.wiring.classOf(name)?.shape.methods.get('convertFromString')
+  if (!method && /^(com\.opensymphony|org\.apache\.struts2)\.(?!showcase)/.test(name.text)) return undefined
+  return { name, isAsync: method?.isAsync ?? false, gives: method?.returns }
+}
+
+/** The converter whose `convertToString(value, context)` shows this property in a view, if it has one. */
+export function displayConverter(build: Build, owner: Shape, property: PropertyFact): Code | undefined {
+  const named = classRules(build, owner.class).get(property.name)
+  const converter = named ? converterNamed(build, named) : typeConverter(build, property.type)
+  const shown = converter && build.wiring.classOf(converter.name)?.shape.methods.get('convertToString')?.parameters[0]
+  return shown && build.classes.isAssignable(property.type, shown.type)
+    ? build.wiring.shared(converter.name)
+    : undefined
+}

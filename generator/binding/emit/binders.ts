@@ -1,0 +1,118 @@
+import {
+  type Code,
+  code,
+  declaration,
+  functionSource,
+  join,
+  lines,
+  member,
+  runtime,
+  runtimeType,
+} from '../../../templates/code.js'
+import type { PropertyFact, Shape } from '../../classes/facts.js'
+import { readProperty, writeProperty } from '../../classes/types.js'
+import { type Build, perBuild } from '../../link/build.js'
+import type { BindableField, BindableObject, Companion } from '../bindable.js'
+import { jsonOption } from '../exposure.js'
+import { sharedFile } from './parsers.js'
+import { type Emitter, readerOf } from './readers.js'
+
+const target = code`target`
+
+export const fileFor = ({ class: facts }: Shape, fallback: string): string =>
+  facts?.shape.origin === 'application' ? `classes/${facts.qualifiedName}.ts` : fallback
+
+const emitterOf = perBuild((build): Emitter => {
+  const binders = new Map<BindableObject, Code>()
+  const emitter: Emitter = {
+    build,
+    binderOf(object) {
+      const known = binders.get(object)
+      if (known) return known
+      let source = (name: Code): Code => name
+      const placement = { file: fileFor(object.shape, sharedFile), name: `bind ${object.shape.name}` }
+      const binder = declaration(placement, (name) => source(name))
+      // Its name is known before its body is made, because the body may lead back to it.
+      binders.set(object, binder)
+      const body = binderBody(emitter, object)
+      const parameters = [code`input: ${runtimeType('Input')}`, code`target: ${object.spelling}`]
+      source = (name) => functionSource(name, { parameters, returns: code`boolean`, body })
+      return binder
+    },
+  }
+  return emitter
+})
+
+/** The name of a generated `Binder` for the object. */
+export function binderOf(build: Build, object: BindableObject): Code {
+  return emitterOf(build).binderOf(object)
+}
+
+function binderBody(emitter: Emitter, { fields }: BindableObject): Code {
+  const taken = new Set(fields.map(({ property }) => property.name))
+  const labelsOf = ({ property }: BindableField): string[] => {
+    const jsonName = jsonOption(property, 'name')
+    if (typeof jsonName !== 'string' || taken.has(jsonName)) return [property.name]
+    taken.add(jsonName)
+    return [property.name, jsonName]
+  }
+  const cases = fields.map(
+    (field) => code`
+      ${join(
+        labelsOf(field).map((label) => code`case ${label}:`),
+        code` `,
+      )} {
+        ${lines(fieldStatements(emitter, field))}
+        return true
+      }
+    `,
+  )
+  const hasCapitals = [...taken].some((name) => /^[A-Z]/.test(name))
+  return code`
+    switch (${hasCapitals ? code`input.step()` : code`input.property()`}) {
+      ${lines(cases)}
+      default:
+        return false
+    }
+  `
+}
+
+function fieldStatements(emitter: Emitter, { property, value, companions }: BindableField): (Code | false)[] {
+  const guard = jsonOption(property, 'deserialize') === false && code`if (input.form !== 'text') return true`
+  const current = property.readable ? readProperty(target, property) : code`undefined`
+  if (!property.writable && value.kind === 'object') {
+    return [guard, code`${runtime('readObject')}(input, ${current}, ${emitter.binderOf(value.members)})`]
+  }
+  const read = code`const value = ${readerOf(emitter, value, current)}`
+  if (!property.writable) return [guard, read, code`${runtime('refill')}(${current}, value)`]
+  if (companions.length === 0) return [guard, read, assignment(property)]
+  const statements = companions.map((companion) => companionAssignment(companion, value.kind === 'files'))
+  return [
+    read,
+    code`
+      if (value) {
+        ${lines([writeProperty(target, property, code`value`), ...statements])}
+      }
+    `,
+  ]
+}
+
+/** A blank empties a property that can be empty. As in Struts, it leaves any other alone, but clears a boolean. */
+function assignment(property: PropertyFact): Code {
+  const { allowsNull, allowsUndefined, kind } = property.type
+  const set = (value: Code): Code => writeProperty(target, property, value)
+  if (allowsNull) return code`if (value !== undefined) ${set(code`value`)}`
+  if (allowsUndefined) return code`if (value !== undefined) ${set(code`value ?? undefined`)}`
+  if (kind === 'boolean') return code`if (value !== undefined) ${set(code`value ?? false`)}`
+  return code`if (value != null) ${set(code`value`)}`
+}
+
+function companionAssignment({ property, holds }: Companion, hasMany: boolean): Code | undefined {
+  const { type } = property
+  const texts = hasMany
+    ? code`value.map((file) => ${member(code`file`, holds)})`
+    : code`[${member(code`value`, holds)}]`
+  if (type.kind === 'array' && type.element.kind === 'string') return writeProperty(target, property, texts)
+  if (type.kind !== 'string') return undefined
+  return writeProperty(target, property, hasMany ? code`${texts}.join(', ')` : member(code`value`, holds))
+}

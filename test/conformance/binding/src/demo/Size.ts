@@ -1,0 +1,5 @@
+export enum Size {
+  SMALL,
+  MEDIUM,
+  LARGE,
+}

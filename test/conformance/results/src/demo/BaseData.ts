@@ -1,0 +1,5 @@
+import { ActionSupport } from 'gusset'
+
+export class BaseData extends ActionSupport {
+  inherited = 'from base'
+}
