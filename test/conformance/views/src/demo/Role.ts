@@ -1,0 +1,4 @@
+export enum Role {
+  ADMIN = 'ADMIN',
+  GUEST = 'GUEST',
+}
