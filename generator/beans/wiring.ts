@@ -5,15 +5,18 @@ import type { Located } from '../diagnostics/diagnostic.js'
 /** How generated code comes by objects. A name is a bean's id, else a class. The code may use `context`, and may await. */
 export interface Wiring {
   classOf(name: Located): ClassFacts | undefined
+  /** The class that a bean id stands for, where its bean file names it; any other name as it is. For messages. */
+  classNameOf(name: Located): Located
   /** Every bean id and class name, for wildcards and suggestions. */
   names(): readonly string[]
   /** A new instance with its dependencies: an action or a result. `classOf` must know the name. */
   create(name: Located): Code
   /**
    * An instance that lives as long as the application: an interceptor, converter, validator, mapper or listener. It is
-   * configured and `init()`ed at start and `destroy()`ed at the end. Equal requests share one.
+   * configured and `init()`ed at start and `destroy()`ed at the end. Equal requests share one. Where there is no
+   * `context`, give the code of the `Application`.
    */
-  shared(name: Located, configure?: (instance: Code) => Code): Code
+  shared(name: Located, configure?: (instance: Code) => Code, application?: Code): Code
   /** Whether wiring sets this property, in which case no request may. */
   injects(owner: ClassFacts, property: string): boolean
 }

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph'
 import { type Code, code } from '../../templates/code.js'
 import { type Compilation, memoized, nameOf, originOfSymbol } from './compilation.js'
 import { classpathOf, homeOf, referenceTo } from './exports.js'
-import type { ClassFacts, ExportFacts } from './facts.js'
+import type { ClassFacts, ExportFacts, TypeFact } from './facts.js'
 import { lineageOf, supertypesOf } from './heritage.js'
 import { lazy } from './lazy.js'
 import { marksOf } from './marks.js'
@@ -45,6 +45,20 @@ function readClass(compilation: Compilation, symbol: ts.Symbol): ClassFacts | un
     const own = [...supertypesOf(compilation, nominal)].filter((one) => originOfSymbol(one) === 'gusset')
     return new Set(own.map((one) => one.name))
   })
+  const fields = lazy(() => {
+    const isField = ({ flags, escapedName }: ts.Symbol): boolean =>
+      Boolean(flags & ts.SymbolFlags.Property) && !/^__[@#]/.test(String(escapedName))
+    const typeOfField = (field: ts.Symbol): TypeFact =>
+      typeFactOf(compilation, checker.getTypeOfSymbol(field), {
+        spelling: () => code`${type().spelling}[${field.name}]`,
+      })
+    return new Map(
+      instance
+        .getProperties()
+        .filter(isField)
+        .map((field) => [field.name, typeOfField(field)]),
+    )
+  })
   const marks = lazy(() => marksOf(compilation, declaration))
   return {
     qualifiedName: qualifiedNameOf(compilation, symbol),
@@ -66,6 +80,9 @@ function readClass(compilation: Compilation, symbol: ts.Symbol): ClassFacts | un
     },
     get constructorParameters() {
       return parameters()
+    },
+    get fields() {
+      return fields()
     },
     get base() {
       const [, ...bases] = lineageOf(compilation, nominal)

@@ -122,6 +122,8 @@ export interface ClassFacts {
   readonly isAbstract: boolean
   /** It, or a base class, has a `#private` instance member or an `accessor` field, which only its constructor makes. */
   readonly hasPrivateState: boolean
+  /** Every instance field but the `#private` ones, inherited ones included. */
+  readonly fields: ReadonlyMap<string, TypeFact>
   readonly base: ClassFacts | undefined
   /** The names of Gusset's interfaces and classes that it, or a base class, implements or extends. */
   readonly roles: ReadonlySet<string>

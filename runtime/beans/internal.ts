@@ -1,1 +1,3 @@
-export {}
+export { asFlag, asList, asNumber, asOneOf, environmentValue, requiredPlaceholder } from './placeholders.js'
+export { atRequestEnd, lazyBean, requestBean, resumeSessionBean, unavailableBean } from './scopes.js'
+export { StandIns } from './stand-ins.js'

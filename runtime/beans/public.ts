@@ -1,1 +1,2 @@
-export {}
+export { Autowired, Component, type ComponentOptions, PostConstruct, PreDestroy, Value } from './marks.js'
+export type { BeanClass, ObjectFactory } from './object-factory.js'

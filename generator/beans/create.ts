@@ -1,0 +1,115 @@
+import { type Code, code, isEmpty } from '../../templates/code.js'
+import { fingerprint } from '../../templates/fingerprint.js'
+import type { ClassFacts } from '../classes/facts.js'
+import { shortLivedBean, singletonAction } from '../diagnostics/catalogue/beans.js'
+import type { Located } from '../diagnostics/diagnostic.js'
+import type { Build } from '../link/build.js'
+import { beansOfClass, classDefinition } from './candidates.js'
+import { type Definition, labelOf, scopeOf, type Use } from './definition.js'
+import { graphOf } from './graph.js'
+import { injects } from './injected.js'
+import { objectFactoryOf } from './object-factory.js'
+import { classOfBean } from './product.js'
+import { registryOf } from './registry.js'
+import { useBean } from './use.js'
+import type { Wiring } from './wiring.js'
+
+export function createWiring(build: Build): Wiring {
+  return new GeneratedWiring(build)
+}
+
+class GeneratedWiring implements Wiring {
+  /** The definitions that the configuration's uses are made from, by their original and then by their params. */
+  readonly #uses = new Map<Definition, Map<string, Definition>>()
+  #names: readonly string[] | undefined
+
+  constructor(private readonly build: Build) {}
+
+  classOf(name: Located): ClassFacts | undefined {
+    const bean = this.#declared(name)
+    return bean ? classOfBean(this.build, bean) : this.build.classes.find(name)
+  }
+
+  classNameOf(name: Located): Located {
+    return this.#declared(name)?.className ?? name
+  }
+
+  names(): readonly string[] {
+    this.#names ??= [...new Set([...registryOf(this.build).names(), ...this.build.classes.names()])]
+    return this.#names
+  }
+
+  create(name: Located): Code {
+    const declared = this.#declared(name)
+    const original = declared ?? this.#ofClass(name)
+    const scope = declared && scopeOf(declared)
+    if (scope === 'singleton' || scope === 'session') {
+      const report = singletonAction(original.position, labelOf(original), scope)
+      this.build.report({ ...report, trail: [{ text: `"${name.text}"`, position: name.position }] })
+    }
+    const definition = this.#use(original, 'fresh', () => ({
+      ...original,
+      scope: declared && !scope ? original.scope : { text: 'prototype', position: original.position },
+      // An action may well have a method `init` that is a page.
+      init: original.class ? undefined : original.init,
+      use: { kind: 'fresh', objectFactory: this.#factoryFor(original) },
+    }))
+    return useBean(this.build, definition, name)
+  }
+
+  shared(name: Located, configure?: (instance: Code) => Code, application?: Code): Code {
+    const original = this.#declared(name) ?? this.#component(name) ?? this.#ofClass(name)
+    const params = configure?.(code`instance`)
+    const hasParams = params !== undefined && !isEmpty(params)
+    const scope = scopeOf(original)
+    if (scope === 'request' || scope === 'session') {
+      this.build.report(shortLivedBean(name.position, 'The configuration', `the ${scope} bean "${labelOf(original)}"`))
+    }
+    const definition = this.#use(original, `shared ${hasParams ? fingerprint(params) : ''}`, () => {
+      const use: Use = {
+        kind: 'shared',
+        configure: hasParams ? configure : undefined,
+        objectFactory: this.#factoryFor(original),
+      }
+      const own: Definition = { ...original, scope: undefined, isLazy: false, use }
+      if (hasParams || use.objectFactory || scope !== 'singleton') return own
+      const adopting: Definition = { ...own, dependsOn: undefined, use: { ...use, adopts: original } }
+      const { init, destroy } = graphOf(this.build).beanOf(adopting).plan
+      return init.length + destroy.length > 0 || original.isLazy ? adopting : original
+    })
+    return useBean(this.build, definition, name, application)
+  }
+
+  injects(owner: ClassFacts, property: string): boolean {
+    return injects(this.build, owner, property)
+  }
+
+  #declared({ text }: Located): Definition | undefined {
+    const bean = registryOf(this.build).named(text)
+    return bean?.isAbstract ? undefined : bean
+  }
+
+  /** The singleton that this very `<bean>` element, or the class itself, declares. */
+  #component(name: Located): Definition | undefined {
+    const facts = this.build.classes.find(name)
+    const beans = facts && !objectFactoryOf(this.build) ? beansOfClass(this.build, facts) : []
+    return beans.find((bean) => bean.className === name || bean.class === facts)
+  }
+
+  #ofClass(name: Located): Definition {
+    const facts = this.build.classes.find(name)
+    return facts ? classDefinition(this.build, facts) : { names: [], position: name.position, className: name }
+  }
+
+  /** The application's own factory builds the classes that no bean describes. */
+  #factoryFor({ names, class: facts }: Definition): Definition | undefined {
+    return names.length === 0 && facts?.shape.origin === 'application' ? objectFactoryOf(this.build) : undefined
+  }
+
+  #use(original: Definition, key: string, derive: () => Definition): Definition {
+    const uses = this.#uses.get(original) ?? new Map<string, Definition>()
+    const definition = uses.get(key) ?? derive()
+    this.#uses.set(original, uses.set(key, definition))
+    return definition
+  }
+}

@@ -1,0 +1,25 @@
+import { invalidObjectFactory } from '../diagnostics/catalogue/beans.js'
+import { perBuild } from '../link/build.js'
+import { classDefinition } from './candidates.js'
+import type { Definition } from './definition.js'
+import { classOfBean } from './product.js'
+import { registryOf } from './registry.js'
+
+/** Struts' own factory and Spring's: what the generated wiring stands in for. */
+const builtIn =
+  /^(?:spring|struts|default|(?:org\.apache\.struts2|com\.opensymphony)\.[\w.]*\.(?:Struts|WebWork)?(?:Spring)?ObjectFactory)$/
+
+/** The bean that `struts.objectFactory` names, if it is the application's own. */
+export const objectFactoryOf = perBuild((build): Definition | undefined => {
+  const name = build.config.constants.get('struts.objectFactory')
+  if (!name?.text) return undefined
+  const registry = registryOf(build)
+  const declared = registry.named(name.text)
+  if (builtIn.test(name.text) && !(declared && classOfBean(build, declared))) return undefined
+  const facts = declared ? classOfBean(build, declared) : build.classes.find(name)
+  if (facts?.shape.methods.has('buildBean')) return declared ?? classDefinition(build, facts)
+  build.report(
+    invalidObjectFactory(name.position, name.text, ['spring', ...registry.names(), ...build.classes.names()]),
+  )
+  return undefined
+})
