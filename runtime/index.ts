@@ -6,7 +6,6 @@ export {
   type WithLazyParams,
 } from './actions/interceptor.js'
 export type { Decimal, Int, LocalDate, Long, Param } from './actions/param.js'
-export type { Result } from './actions/result.js'
 export * from './beans/public.js'
 export * from './binding/public.js'
 export * from './convention/public.js'

@@ -1,3 +1,5 @@
+import type { ConstantDeclaration } from './declarations.js'
+
 /** Bounds on what the generator reads. Each has a constant, `gusset.limits.<name>`. */
 export interface FileLimits {
   /** In bytes. */
@@ -13,4 +15,18 @@ export const defaultFileLimits: FileLimits = {
   xmlDepth: 100,
   entityExpansion: 1_000_000,
   includeDepth: 50,
+}
+
+/** The limits as these constants set them. A value that is no whole number is reported with the other constants. */
+export function fileLimits(constants: readonly ConstantDeclaration[]): FileLimits {
+  const limit = (key: keyof FileLimits): number => {
+    const text = constants.findLast(({ name }) => name === `gusset.limits.${key}`)?.value.text.trim() ?? ''
+    return /^\d+$/.test(text) ? Number(text) : defaultFileLimits[key]
+  }
+  return {
+    fileSize: limit('fileSize'),
+    xmlDepth: limit('xmlDepth'),
+    entityExpansion: limit('entityExpansion'),
+    includeDepth: limit('includeDepth'),
+  }
 }

@@ -1,19 +1,15 @@
 import type { Classes } from '../classes/facts.js'
-import { builtInPackages } from '../defaults/packages.js'
+import { builtInPackages, builtInPosition } from '../defaults/packages.js'
 import { noConfiguration } from '../diagnostics/catalogue/config.js'
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../project/files.js'
 import { resolveConstants } from './constants.js'
-import { nothingDeclared } from './declarations.js'
-import { dialectOf } from './dialect.js'
-import { defaultFileLimits } from './limits.js'
+import { conventionPackages } from './convention/scan.js'
+import type { ConstantDeclaration } from './declarations.js'
 import type { Configuration } from './model.js'
 import { resolvePackages } from './packages/resolve.js'
-import { entryFiles } from './sources/entry.js'
-import { readPropertiesFiles } from './sources/properties-files.js'
-import { readWebXml } from './sources/web-xml.js'
-import { StrutsXmlReader } from './struts-xml/reader.js'
-import { parseXml } from './xml.js'
+import { staticFiles } from './sources/plugins.js'
+import { readSources } from './sources/read.js'
 
 export interface LoadOptions {
   readonly files: ProjectFiles
@@ -22,35 +18,52 @@ export interface LoadOptions {
   readonly classes?: (() => Promise<Classes>) | undefined
 }
 
+/** Struts' convention plugin brings this, so that a URL's whole folder is its namespace. */
+const conventionConstant: ConstantDeclaration = {
+  name: 'struts.mapper.alwaysSelectFullNamespace',
+  value: { text: 'true', position: builtInPosition },
+  source: 'plugin',
+}
+
 /** Reads every source of configuration, in Struts' order. Nothing, and an error, if there is none to start from. */
-export async function loadConfiguration({ files, report }: LoadOptions): Promise<Configuration | undefined> {
-  const web = readWebXml(files, report)
-  const entries = entryFiles(files, web.configFiles, report)
-  const [first] = entries
-  if (first === undefined) {
-    const { sourceRoots } = files.layout
-    return void report(noConfiguration({ file: `${sourceRoots[0]}/struts.xml`, line: 1, column: 1 }, sourceRoots))
-  }
-  const document = files.parse(first, parseXml, report)
-  if (!document) return undefined
-  const dialect = dialectOf(document, report)
-  const declared = nothingDeclared()
-  const xml = new StrutsXmlReader(files, declared, defaultFileLimits.includeDepth, report)
-  for (const path of entries) xml.read(path, 'xml')
-  const declarations = [...builtInPackages(dialect), ...declared.packages]
-  return {
-    entry: { file: first, line: 1, column: 1 },
-    dialect,
-    constants: resolveConstants(
-      [...declared.constants, ...readPropertiesFiles(files, report), ...web.constants],
-      dialect,
+export async function loadConfiguration({ files, report, classes }: LoadOptions): Promise<Configuration | undefined> {
+  const sources = await readSources(files, report)
+  if (!sources) return undefined
+  const { dialect, packages, beans, unknownHandlers, web, unreadFiles, inputs } = sources
+
+  const declaredConstants = resolveConstants(sources.constants, dialect, report)
+  const isOnlySource = sources.entry === undefined
+  const convention =
+    classes &&
+    conventionPackages({
+      files,
+      classes: await classes(),
+      constants: declaredConstants,
+      declared: packages,
+      isOnlySource,
       report,
-    ),
-    ...resolvePackages({ dialect, declarations, unreadFiles: xml.unreadFiles, report }),
-    beans: declared.beans,
-    unknownHandlers: declared.unknownHandlers,
+    })
+  const constants = convention
+    ? resolveConstants([conventionConstant, ...sources.constants], dialect, report)
+    : declaredConstants
+
+  const entry = sources.entry ?? convention?.[0]?.position.file ?? sources.plugins[0]
+  if (entry === undefined) {
+    const { sourceRoots } = files.layout
+    return void report(
+      noConfiguration({ file: `${sourceRoots[0] ?? 'src'}/struts.xml`, line: 1, column: 1 }, sourceRoots),
+    )
+  }
+  const declarations = [...builtInPackages(dialect), ...packages, ...(convention ?? [])]
+  return {
+    entry: { file: entry, line: 1, column: 1 },
+    dialect,
+    constants,
+    ...resolvePackages({ dialect, declarations, unreadFiles, report }),
+    beans,
+    unknownHandlers,
     web: web.descriptor,
-    pluginFiles: new Map(),
-    inputs: [...xml.paths],
+    pluginFiles: staticFiles(files, sources.plugins, web.staticPackages, constants, dialect),
+    inputs,
   }
 }

@@ -29,7 +29,7 @@ const byReason: Readonly<Record<string, string>> = {
     convention.action.includeJars convention.exclude.parentClassLoader`,
 
   'views and tags are compiled by the build, with no template engine behind them': `
-    freemarker.* javatemplates.* ui.templateDir ui.templateSuffix ui.theme.expansion.token tag.altSyntax
+    freemarker.* javatemplates.* ui.templateSuffix ui.theme.expansion.token tag.altSyntax
     tag.includetag.useResponseEncoding tag.compress.*`,
 
   'it belongs to a plugin that Gusset does not have': `
@@ -42,8 +42,8 @@ const byReason: Readonly<Record<string, string>> = {
     allowed.action.names allowed.method.names allowed.namespace.names default.action.name default.method.name
     default.namespace.name convention.enable.smi.inheritance csp.nonceSource csp.nonce.* csp.report.maxSize
     handle.exception i18n.search.defaultbundles.first locale.validateRequestLocale mapper.action.prefix.crossNamespaces
-    mapper.composite mapper.idParameterName mapper.prefixMapping matcher.appendNamedParameters multipart.maxSizeOfFiles
-    multipart.validationRegex serve.static.browserCache strictMethodInvocation.methodRegex ui.checkbox.submitUnchecked
+    mapper.composite mapper.prefixMapping matcher.appendNamedParameters multipart.maxSizeOfFiles
+    multipart.validationRegex serve.static.browserCache strictMethodInvocation.methodRegex
     ui.escapeHtmlBody url.http.port url.https.port`,
 }
 

@@ -10,13 +10,17 @@ export function inEveryRoot(files: ProjectFiles, name: string): string[] {
   return files.layout.sourceRoots.flatMap((root) => files.list(root).get(name) ?? [])
 }
 
-/** The files that the configuration starts from: `--config`, else those that web.xml names, else the usual ones. */
-export function entryFiles(files: ProjectFiles, named: readonly Located[] | undefined, report: Report): string[] {
+/** Where the configuration starts: `--config` (nothing if it is missing), what web.xml names, or the usual files. */
+export function entryFiles(
+  files: ProjectFiles,
+  named: readonly Located[] | undefined,
+  report: Report,
+): string[] | undefined {
   const { config } = files.layout
   if (config !== undefined) {
     if (files.read(config)) return [config]
     report(missingConfigFile({ file: config, line: 1, column: 1 }, config, files.resources().values()))
-    return []
+    return undefined
   }
   if (!named) {
     const struts = inEveryRoot(files, 'struts.xml')

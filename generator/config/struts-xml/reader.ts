@@ -21,7 +21,6 @@ export class StrutsXmlReader {
   constructor(
     private readonly files: ProjectFiles,
     private readonly declared: Declared,
-    private readonly includeDepth: number,
     private readonly report: Report,
   ) {}
 
@@ -52,6 +51,7 @@ export class StrutsXmlReader {
   }
 
   #include(name: Located, source: ConstantSource, includers: readonly string[]): void {
+    const { includeDepth } = this.files.limits
     const paths = findConfigFiles(this.files, name, source === 'plugin')
     if (paths.length === 0 && !builtInFiles.includes(name.text.replace(/^\//, ''))) {
       this.unreadFiles.push(name.text)
@@ -59,8 +59,8 @@ export class StrutsXmlReader {
     }
     for (const path of paths) {
       if (!includers.includes(path)) {
-        if (includers.length <= this.includeDepth) this.read(path, source, includers)
-        else this.report(fileLimitExceeded(name.position, 'The nesting of includes', 'includeDepth', this.includeDepth))
+        if (includers.length <= includeDepth) this.read(path, source, includers)
+        else this.report(fileLimitExceeded(name.position, 'The nesting of includes', 'includeDepth', includeDepth))
       } else if (!name.text.includes('*')) {
         this.report(includeCycle(name.position, [...includers.slice(includers.indexOf(path)), path]))
       }

@@ -29,3 +29,45 @@ export const invalidWebSetting = error(
   'A value in web.xml is missing or not of the kind that it takes.',
   (element: string, expected: string) => ({ message: `<${element}> needs ${expected}.`, fix: `Give it ${expected}.` }),
 )
+
+export const providerNotFound = error(
+  'provider_not_found',
+  'A config provider’s module does not exist, or does not export a function.',
+  (name: string, cause: string) => ({
+    message: `The config provider "${name}" ${cause}.`,
+    fix: 'A provider is a module with: export default defineConfig((config) => { ... })',
+  }),
+)
+
+export const providerFailed = error(
+  'provider_failed',
+  'A config provider does not compile, or throws.',
+  (cause: string) => ({
+    message: `The config provider failed: ${cause}`,
+    fix: 'Correct it. The build runs it, so it cannot use generated/ or anything that needs a running server.',
+  }),
+)
+
+export const invalidSetting = error(
+  'invalid_setting',
+  'A config provider or a convention decorator is given an unknown option, or a value of the wrong kind.',
+  (message: string, fix: string) => ({ message, fix }),
+)
+
+export const unmappedMark = warning(
+  'unmapped_mark',
+  'A convention decorator is on a method that is no action.',
+  (mark: string, method: string) => ({
+    message: `@${mark} has no effect, because ${method}() is not mapped as an action.`,
+    fix: 'Add @Action to the method, or move the decorator to the class.',
+  }),
+)
+
+export const unreadablePackageJson = warning(
+  'unreadable_package_json',
+  'A package.json is not JSON, so the plugins among its dependencies are not found.',
+  (cause: string) => ({
+    message: `No plugin is loaded from this file’s dependencies: ${cause}`,
+    fix: 'Correct the JSON.',
+  }),
+)
