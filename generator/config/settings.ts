@@ -4,7 +4,7 @@ import type { ActionDeclaration, InterceptorReference, ResultDeclaration } from 
 import { splitList } from './lists.js'
 import type { ExceptionMapping, Params } from './model.js'
 
-export class InvalidSetting extends Error {
+export class InvalidOption extends Error {
   constructor(
     message: string,
     readonly fix: string,
@@ -21,7 +21,7 @@ type Fields<Key extends string> = Readonly<Partial<Record<Key, unknown>>>
 
 /**
  * Turns the arguments of one call, to a provider's builder or to a decorator, into declarations. The build does not
- * type-check those calls, so each reader throws an `InvalidSetting` for a value of the wrong kind.
+ * type-check those calls, so each reader throws an `InvalidOption` for a value of the wrong kind.
  */
 export class Settings {
   constructor(readonly position: Position) {}
@@ -54,7 +54,7 @@ export class Settings {
     const unknown = entries.find(([key]) => !keys.includes(key as Key))?.[0]
     if (unknown === undefined) return Object.fromEntries(entries) as Fields<Key>
     const fix = suggestion(unknown, keys, `Use one of: ${keys.join(', ')}.`)
-    throw new InvalidSetting(`There is no option "${unknown}" in ${what}.`, fix, this.position)
+    throw new InvalidOption(`There is no option "${unknown}" in ${what}.`, fix, this.position)
   }
 
   params(value: unknown): Params {
@@ -119,7 +119,7 @@ export class Settings {
     return Object.entries(value).filter(([, item]) => item !== undefined)
   }
 
-  #wrongKind(what: string, expected: string): InvalidSetting {
-    return new InvalidSetting(`Expected ${expected} for ${what}.`, `Give it ${expected}.`, this.position)
+  #wrongKind(what: string, expected: string): InvalidOption {
+    return new InvalidOption(`Expected ${expected} for ${what}.`, `Give it ${expected}.`, this.position)
   }
 }

@@ -43,7 +43,7 @@ export function hasActionMark({ marks, shape }: ClassFacts): boolean {
   return [{ marks }, ...shape.methods.values()].some((member) => named(member.marks, 'Action').length > 0)
 }
 
-/** Throws an `InvalidSetting` if a decorator's arguments are wrong. */
+/** Throws an `InvalidOption` if a decorator's arguments are wrong. */
 export function actionsOf(facts: ClassFacts, scan: Scan): Placed[] {
   const mappings = mappingsOf(facts, scan.rules)
   for (const method of facts.shape.methods.values()) {

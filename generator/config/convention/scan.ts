@@ -1,11 +1,11 @@
 import type { Classes, ClassFacts } from '../../classes/facts.js'
 import { builtInPosition } from '../../defaults/packages.js'
-import { invalidSetting } from '../../diagnostics/catalogue/sources.js'
+import { invalidOption } from '../../diagnostics/catalogue/sources.js'
 import type { Report } from '../../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../../project/files.js'
 import { type ActionDeclaration, emptyPackage, type PackageDeclaration } from '../declarations.js'
 import type { Constants } from '../model.js'
-import { InvalidSetting } from '../settings.js'
+import { InvalidOption } from '../settings.js'
 import { actionsOf, hasActionMark, type Placed, type Scan } from './class-actions.js'
 import { withImplied } from './implied.js'
 import { Rules } from './rules.js'
@@ -40,8 +40,8 @@ export function conventionPackages(options: ConventionOptions): PackageDeclarati
     try {
       return actionsOf(facts, scan)
     } catch (error) {
-      if (!(error instanceof InvalidSetting)) throw error
-      report(invalidSetting(error.position, error.message, error.fix))
+      if (!(error instanceof InvalidOption)) throw error
+      report(invalidOption(error.position, error.message, error.fix))
       return []
     }
   })

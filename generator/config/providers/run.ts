@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
-import { invalidSetting, providerFailed, providerNotFound } from '../../diagnostics/catalogue/sources.js'
+import { invalidOption, providerFailed, providerNotFound } from '../../diagnostics/catalogue/sources.js'
 import type { Located, Report } from '../../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../../project/files.js'
 import type { Declared } from '../declarations.js'
-import { InvalidSetting } from '../settings.js'
+import { InvalidOption } from '../settings.js'
 import { configBuilder } from './builder.js'
 import { bundleProvider } from './bundle.js'
 
@@ -66,7 +66,7 @@ export async function runProvider(
     }
     await provider(configBuilder(declared, () => bundle.locate(new Error()) ?? start))
   } catch (error) {
-    if (error instanceof InvalidSetting) report(invalidSetting(error.position, error.message, error.fix))
+    if (error instanceof InvalidOption) report(invalidOption(error.position, error.message, error.fix))
     else report(providerFailed(bundle.locate(error) ?? start, String(error).replace(/data:text\/javascript\S+/g, path)))
   }
 }

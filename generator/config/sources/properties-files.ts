@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { currentName } from '../../defaults/constants.js'
-import { missingInclude } from '../../diagnostics/catalogue/config.js'
+import { missingConfigInclude } from '../../diagnostics/catalogue/config.js'
 import type { Report } from '../../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../../project/files.js'
 import type { ConstantDeclaration } from '../declarations.js'
@@ -26,7 +26,7 @@ export function readPropertiesFiles(files: ProjectFiles, report: Report): Consta
     splitList(custom?.value).flatMap(({ text, position }) => {
       const name = `${text.replace(/\.properties$/, '').replaceAll('.', '/')}.properties`
       const path = files.resources().get(name)
-      if (path === undefined) report(missingInclude(position, name, files.resources().keys()))
+      if (path === undefined) report(missingConfigInclude(position, name, files.resources().keys()))
       return path === undefined ? [] : read(path)
     }),
   )

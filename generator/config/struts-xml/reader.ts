@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { builtInFiles } from '../../defaults/packages.js'
-import { includeCycle, missingInclude } from '../../diagnostics/catalogue/config.js'
+import { includeCycle, missingConfigInclude } from '../../diagnostics/catalogue/config.js'
 import { fileLimitExceeded } from '../../diagnostics/catalogue/files.js'
 import type { Located, Report } from '../../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../../project/files.js'
@@ -55,7 +55,7 @@ export class StrutsXmlReader {
     const paths = findConfigFiles(this.files, name, source === 'plugin')
     if (paths.length === 0 && !builtInFiles.includes(name.text.replace(/^\//, ''))) {
       this.unreadFiles.push(name.text)
-      this.report(missingInclude(name.position, name.text, this.files.resources().keys()))
+      this.report(missingConfigInclude(name.position, name.text, this.files.resources().keys()))
     }
     for (const path of paths) {
       if (!includers.includes(path)) {

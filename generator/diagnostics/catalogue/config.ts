@@ -19,8 +19,8 @@ export const missingConfigFile = error(
   }),
 )
 
-export const missingInclude = warning(
-  'missing_include',
+export const missingConfigInclude = warning(
+  'missing_config_include',
   'An included file does not exist, or a wildcard matches none.',
   (name: string, files: Iterable<string>) => ({
     message: `No file in the source roots matches "${name}", so nothing is included.`,

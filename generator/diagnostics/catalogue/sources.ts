@@ -48,8 +48,8 @@ export const providerFailed = error(
   }),
 )
 
-export const invalidSetting = error(
-  'invalid_setting',
+export const invalidOption = error(
+  'invalid_option',
   'A config provider or a convention decorator is given an unknown option, or a value of the wrong kind.',
   (message: string, fix: string) => ({ message, fix }),
 )
