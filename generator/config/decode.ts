@@ -4,6 +4,7 @@ import { assumedEncoding, undecodableText, unknownEncoding } from '../diagnostic
 import { locator, type Position, type Report } from '../diagnostics/diagnostic.js'
 
 const replacement = '\uFFFD'
+const soundCharacter = /[\u0080-\uFFFC]/
 const westernEncoding = /^(iso)?[-_]?8859[-_]15?$|^(latin-?1|(us-)?ascii|(windows-|cp)1252)$/i
 const unicodeEncoding = /^(utf|ucs)|^unicode/i
 
@@ -45,12 +46,15 @@ export function decodeText(bytes: Uint8Array, path: string, report: Report, decl
   if (isUtf8(buffer)) return buffer.toString()
   const text = decode('UTF-8')
   // A file with some sound multi-byte characters is damaged UTF-8, not another encoding.
-  return /[\u0080-\uFFFC]/.test(text) ? text : iconv.decode(buffer, 'windows-1252')
+  return soundCharacter.test(text) ? text : iconv.decode(buffer, 'windows-1252')
 }
 
 /** UTF-8 or UTF-16 if the bytes say so, as in a properties file; otherwise ISO-8859-1, which is Java's rule. */
 export function decodeWithLatinFallback(bytes: Uint8Array, path: string, report: Report): string {
-  if (isUtf8(bytes) || evidentEncoding(bytes)) return decodeText(bytes, path, report)
+  const buffer = Buffer.from(bytes)
+  // No Western word has four accented letters in a row: that is another code page, and needs a warning.
+  const isWestern = !soundCharacter.test(buffer.toString()) && !/[\x80-\xff]{4}/.test(buffer.toString('latin1'))
+  if (isUtf8(bytes) || evidentEncoding(bytes) || !isWestern) return decodeText(bytes, path, report)
   report(assumedEncoding(firstNonAscii(bytes, path), 'UTF-8', 'ISO-8859-1'))
   return decodeText(bytes, path, report, 'ISO-8859-1')
 }

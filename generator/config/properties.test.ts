@@ -38,6 +38,12 @@ test('the file is UTF-8 if it can be, else ISO-8859-1', () => {
   assert.equal([values, reported], [{ a: 'é' }, ['assumed_encoding 1:3']])
 })
 
+test('another code page, or damaged UTF-8, is a warning', () => {
+  assert.equal(parse(Buffer.from('613dd0f3e2e0', 'hex')).reported, ['undecodable_text 1:3'])
+  const { values, reported } = parse(Buffer.concat([Buffer.from('a=é\nb='), Buffer.from([0xff])]))
+  assert.equal([values.a, reported], ['é', ['undecodable_text 2:3']])
+})
+
 test('a broken escape and a key with two values are reported', () => {
   assert.equal(parse('dir=C:\\users').reported, ['malformed_escape 1:7'])
   const { values, reported } = parse('a=1\na=1\na=2')

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { builtInFiles } from '../../defaults/packages.js'
-import { includeCycle, missingConfigInclude } from '../../diagnostics/catalogue/config.js'
+import { beanSelectionIgnored, includeCycle, missingConfigInclude } from '../../diagnostics/catalogue/config.js'
 import { fileLimitExceeded } from '../../diagnostics/catalogue/files.js'
 import type { Located, Report } from '../../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../../project/files.js'
@@ -46,6 +46,7 @@ export class StrutsXmlReader {
         optional: flag(bean, 'optional', this.report) ?? false,
       })
     }
+    for (const { position } of select(root, 'bean-selection')) this.report(beanSelectionIgnored(position))
     const handlers = select(root, 'unknown-handler-stack', 'unknown-handler-ref').map((ref) => required(ref, 'name'))
     if (handlers.length > 0) unknownHandlers.splice(0, Infinity, ...handlers)
   }

@@ -99,3 +99,12 @@ export const duplicateDefinition = warning(
     fix: 'Remove or rename one of the two.',
   }),
 )
+
+export const beanSelectionIgnored = note(
+  'bean_selection_ignored',
+  '`<bean-selection>` chooses among Java classes inside Struts, and has no effect.',
+  () => ({
+    message: '<bean-selection> is ignored: it names Java code that wires Struts itself.',
+    fix: 'It can be removed.',
+  }),
+)
