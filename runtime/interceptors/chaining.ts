@@ -4,7 +4,7 @@ import type { Context } from '../core/context.js'
 /** The runs that led to this one, oldest first, so that the nearest has the last word. */
 export function earlierRuns(context: Context): Context[] {
   const runs: Context[] = []
-  for (let run = context.previous; run; run = run.previous) runs.push(run)
+  for (let run = context; run.previous && !run.isForward; run = run.previous) runs.push(run.previous)
   return runs.reverse()
 }
 

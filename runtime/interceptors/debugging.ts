@@ -21,6 +21,7 @@ export function showDebugInformation(context: Context, resultCode: string): stri
 function describe(context: Context, resultCode: string): Section[] {
   const { context: _context, ...fields } = context.action as Record<string, unknown>
   const { actionErrors, actionMessages, fieldErrors } = context.action as Record<string, unknown>
+  const session = context.exchange.application.sessions && context.session
   const values = {
     result: resultCode,
     parameters: new Map(context.parameters),
@@ -30,6 +31,7 @@ function describe(context: Context, resultCode: string): Section[] {
     actionMessages,
     fieldErrors,
     request: context.attributes,
+    session: session && new Map([...session.keys()].map((key) => [key, session.get(key)])),
     application: context.application,
   }
   return Object.entries(values)

@@ -11,15 +11,15 @@ export function millisecondsSince(started: number): number {
 }
 
 export function logActionStart(context: Context): void {
-  context.exchange.application.log.info({ action: describeRun(context) }, 'Action started')
+  context.log.info({ action: describeRun(context) }, 'Action started')
 }
 
 export function logActionEnd(context: Context, resultCode: string): string {
-  context.exchange.application.log.info({ action: describeRun(context), resultCode }, 'Action finished')
+  context.log.info({ action: describeRun(context), resultCode }, 'Action finished')
   return resultCode
 }
 
 export function logActionTime(context: Context, started: number, level: keyof Logger, category?: string): void {
   const fields = { action: describeRun(context), milliseconds: millisecondsSince(started), category }
-  context.exchange.application.log[level](fields, 'Action timed')
+  context.log[level](fields, 'Action timed')
 }

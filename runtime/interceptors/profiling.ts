@@ -36,7 +36,7 @@ export function endSpan({ exchange }: Context, span: Span | undefined): void {
   innermost.set(exchange, span.outer)
   if (span.outer) return
   exchange.response.appendHeader('server-timing', flatten(span.timing).map(toMetric).join(', '))
-  exchange.application.log.info({ profile: span.timing }, 'Action profiled')
+  exchange.log.info({ profile: span.timing }, 'Action profiled')
 }
 
 function open({ exchange }: Context, step: string): Span | undefined {

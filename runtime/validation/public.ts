@@ -1,1 +1,2 @@
 export { SkipValidation } from './marks.js'
+export type { Validator } from './validator.js'

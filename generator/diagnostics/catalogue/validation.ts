@@ -54,3 +54,126 @@ export const unknownInputMethod = error(
     fix: suggestion(method, methods, 'Add the method, and have it return a result code.'),
   }),
 )
+
+export const markWithoutInterceptor = warning(
+  'mark_without_interceptor',
+  'A decorator such as @HttpPost is on an action whose stack lacks the interceptor that reads it.',
+  (mark: string, action: string, interceptor: string) => ({
+    message: `@${mark} does nothing for the action "${action}", whose stack has no "${interceptor}" interceptor.`,
+    fix: `Add <interceptor-ref name="${interceptor}"/> to the stack.`,
+  }),
+)
+
+export const unreadableValidationFile = warning(
+  'unreadable_validation_file',
+  'A validation file is malformed, so the actions that it covers fail.',
+  (message: string, fix: string) => ({ message, fix }),
+)
+
+export const orphanValidationFile = warning(
+  'orphan_validation_file',
+  'A validation file has no class of its name beside it.',
+  (className: string, classes: Iterable<string>) => ({
+    message: `There is no class ${className}, so these rules never run.`,
+    fix: suggestion(className, classes, 'Name and place the file like its class, or delete it.'),
+  }),
+)
+
+export const unknownValidationAlias = warning(
+  'unknown_validation_alias',
+  'The alias in the name of a validation file is neither an action nor the context of a visitor.',
+  (alias: string, actions: Iterable<string>) => ({
+    message: `No action is called "${alias}", so these rules never run.`,
+    fix: suggestion(alias, actions, 'Put the name of the action in the name of the file, not that of its method.'),
+  }),
+)
+
+export const incompleteValidatorDefinition = error(
+  'incomplete_validator_definition',
+  'An entry of validators.xml lacks its name or its class.',
+  () => ({
+    message: 'This entry does not define a validator.',
+    fix: 'Write <validator name="..." class="..."/>.',
+  }),
+)
+
+export const unknownValidator = warning(
+  'unknown_validator',
+  'A rule has a type that is neither bundled nor in validators.xml.',
+  (type: string, types: Iterable<string>) => ({
+    message: `There is no validator "${type}".`,
+    fix: suggestion(type, types, 'Declare it in validators.xml, at the top of a source folder.'),
+  }),
+)
+
+export const unknownValidatorParam = warning(
+  'unknown_validator_param',
+  'A rule has a param that its validator does not take.',
+  (type: string, param: string, params: readonly string[]) => ({
+    message: `The validator "${type}" has no param "${param}".`,
+    fix: suggestion(param, params, params.length > 0 ? `It takes ${params.join(', ')}.` : 'Remove it.'),
+  }),
+)
+
+export const missingValidatorParam = warning(
+  'missing_validator_param',
+  'A rule lacks its field name, pattern or expression.',
+  (type: string, param: string) => ({
+    message: `The validator "${type}" needs the param "${param}".`,
+    fix: `Add <param name="${param}">.`,
+  }),
+)
+
+export const badValidatorParam = warning(
+  'bad_validator_param',
+  'A bound, pattern or flag of a rule cannot be read.',
+  (param: string, value: string, expected: string) => ({
+    message: `The param "${param}" cannot be "${value}".`,
+    fix: `Give it ${expected}.`,
+  }),
+)
+
+export const unknownValidatedField = warning(
+  'unknown_validated_field',
+  'A rule or a schema names a field that the class does not have.',
+  (field: string, owner: string, fields: Iterable<string>) => ({
+    message: `${owner} has no readable field "${field}", so it is validated as missing.`,
+    fix: suggestion(field, fields, 'Add a public field or getter, or remove the rule.'),
+  }),
+)
+
+export const unfitField = warning(
+  'unfit_validated_field',
+  'A validator cannot check a field of this type.',
+  (type: string, field: string, wanted: string) => ({
+    message: `The validator "${type}" cannot check ${field}, which is not ${wanted}.`,
+    fix: 'Change the type of the field, or use another validator.',
+  }),
+)
+
+export const nothingToVisit = warning(
+  'nothing_to_visit',
+  'A visitor leads to a type that has no validation file.',
+  (field: string, file: string) => ({
+    message: `The visitor finds no rules for "${field}".`,
+    fix: `Add ${file}, or remove the visitor.`,
+  }),
+)
+
+export const missingRuleMessage = warning(
+  'missing_rule_message',
+  'No bundle has the key of a message that has no text of its own.',
+  (key: string) => ({
+    message: `No bundle has the key "${key}", so the key itself is shown.`,
+    fix: 'Add it to a bundle, or put a default text inside <message>.',
+  }),
+)
+
+export const nowhereForErrors = warning(
+  'nowhere_for_errors',
+  'An action has validation rules but cannot hold errors.',
+  (className: string) => ({
+    message: `${className} has validation rules but nowhere to keep their errors.`,
+    fix: 'Have it extend ActionSupport, or implement ValidationAware.',
+  }),
+)

@@ -1,0 +1,4 @@
+export class Address {
+  city: string | null = null
+  zip: string | null = null
+}

@@ -1,0 +1,3 @@
+import { ActionSupport } from 'gusset'
+
+export class BaseTexts extends ActionSupport {}
