@@ -19,6 +19,7 @@ export type { ActionRequest } from './http/request.js'
 export type { ActionResponse, CookieOptions } from './http/response.js'
 export * from './interceptors/public.js'
 export * from './migration/public.js'
+export { Remote } from './remote/mark.js'
 export type {
   ActionEventListener,
   ActionMapper,

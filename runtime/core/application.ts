@@ -42,10 +42,15 @@ export interface ApplicationOptions {
 
 /** What only Gusset's own hosts, the test dispatcher and the development server pass. */
 export interface StartOptions extends ApplicationOptions {
+  /** One of several, as in tests, and so not the one that `generated/app.ts` stands for. */
+  readonly isPrivate?: boolean
   readonly replacements?: ReadonlyMap<unknown, unknown>
   /** Outlives the application, which does not close it. */
   readonly sessionStore?: SessionStore
 }
+
+/** So that `generated/app.ts`, imported inside a server that is running, shares its beans. */
+export const runningApplications = /* @__PURE__ */ new WeakMap<ApplicationDefinition, Application>()
 
 const runDirectly = <T>(context: Context, run: (context: Context) => T): T => run(context)
 
@@ -77,6 +82,7 @@ export class Application {
       this.sessions = sessions
       this.onStop(() => sessions?.close())
       this.beans = await createBeans?.(this, this.options.replacements ?? new Map())
+      if (!this.options.isPrivate) runningApplications.set(this.definition, this)
       await onStart?.(this)
     } catch (error) {
       await this.stop()
@@ -92,6 +98,7 @@ export class Application {
 
   /** Whether every step succeeded. One that fails is logged, and the others still run. */
   async stop(): Promise<boolean> {
+    if (runningApplications.get(this.definition) === this) runningApplications.delete(this.definition)
     let isClean = true
     for (let step = this.#stopSteps.pop(); step; step = this.#stopSteps.pop()) {
       try {

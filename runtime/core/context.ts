@@ -24,6 +24,8 @@ export class Context implements ActionContext {
   /** Whether the result has run, so that an interceptor's own code no longer picks one. */
   executed = false
   runsResult = true
+  /** Chain results run even if others do not. */
+  followsChains = false
   /** The action that this one chained or forwarded to. */
   next: Context | undefined
   /** Started by a forward, so the `chain` interceptor copies nothing. */
@@ -109,11 +111,12 @@ export class Context implements ActionContext {
   }
 
   /** The code whose result is to run, after the listeners have had their say; none if no result is to run. */
-  beginResult(outcome: unknown): string | undefined {
+  beginResult(outcome: unknown, chainCodes?: readonly string[]): string | undefined {
     const code = typeof outcome === 'string' ? outcome : undefined
     this.resultCode = code
     if (this.#listeners) for (const listener of this.#listeners) listener(this, this.resultCode ?? 'none')
-    return this.runsResult ? this.resultCode : undefined
+    const runs = this.runsResult || (this.followsChains && chainCodes?.includes(this.resultCode ?? ''))
+    return runs ? this.resultCode : undefined
   }
 
   endResult(): string {

@@ -10,6 +10,7 @@ import { requestFailed, traceOf } from './tracing.js'
 export async function respondWithError(exchange: Exchange, error: unknown): Promise<void> {
   const { application, response } = exchange
   const status = error instanceof HttpError && error.status >= 200 && error.status < 600 ? error.status : 500
+  exchange.failure = error
   if (error !== exchange.refusal) application.logFault(exchange, error)
   if (requestFailed.hasSubscribers) requestFailed.publish({ ...traceOf(exchange), error })
 

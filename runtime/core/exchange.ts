@@ -17,6 +17,10 @@ export class Exchange {
   readonly response = new Response()
   /** What the host made of the body, if it has read the stream. */
   parsedBody: unknown
+  /** Another framework has had the response before us. */
+  isMounted = false
+  /** A typed call, whose numbers and dates follow no locale. */
+  isFromProgram = false
   session: RequestSession | undefined
   locale: Locale | undefined
   /** Set by the `i18n` interceptor. */
@@ -25,6 +29,8 @@ export class Exchange {
   context: Context | undefined
   /** An error page that a result asked for. */
   refusal: HttpError | undefined
+  /** What the error page is for. */
+  failure: unknown
   /** Set when the clean-up is over. */
   isClosed = false
   slots: Map<object, unknown> | undefined

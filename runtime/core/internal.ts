@@ -1,5 +1,8 @@
+export { type App, createApp } from '../hosts/app.js'
 export { serve } from '../hosts/server.js'
 export { refuse, refusing } from '../http/errors.js'
+export { answerRemoteCall, isRemoteCall, noteReturn, remoteCalls } from '../remote/calls.js'
+export { exposeAsIs, exposeList, exposeMap, exposeObject, exposeRecord, exposeSet } from '../remote/wire.js'
 export { exceptionHolder, isUnexpected, mapException } from '../results/exceptions.js'
 export { fileLocator, sendFile, serveFile } from '../results/files.js'
 export { headerText, sendError, statusFrom } from '../results/http-header.js'

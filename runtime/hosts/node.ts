@@ -9,6 +9,7 @@ import type { Pending } from '../core/pending.js'
 import { isStream } from '../http/response.js'
 import type { Mapping } from '../routing/table.js'
 import { openExchange } from './exchange.js'
+import { firstBytes } from './first-bytes.js'
 
 /** Answers one request of a `node:http` server. The promise, if there is one, ends with the request's clean-up. */
 export function answerRequest(
@@ -31,7 +32,7 @@ function send(exchange: Exchange, outgoing: ServerResponse): Pending<void> {
   if (isStream(body)) return sendStream(exchange, body, outgoing)
   try {
     response.measure(statusCode === 204 || statusCode === 304 ? undefined : Buffer.byteLength(body))
-    outgoing.writeHead(statusCode, response.headers).end(body)
+    writeHead(exchange, outgoing).end(body)
   } catch (error) {
     exchange.application.logFault(exchange, error)
     outgoing.destroy()
@@ -40,7 +41,7 @@ function send(exchange: Exchange, outgoing: ServerResponse): Pending<void> {
 }
 
 async function sendStream(exchange: Exchange, body: Readable, outgoing: ServerResponse): Promise<void> {
-  const { application, response, incoming } = exchange
+  const { application, incoming } = exchange
   const wantsBody = incoming.method !== 'HEAD' && !outgoing.destroyed
   // The headers wait for the first bytes, so a source that fails at once still gets an error page.
   const failure = wantsBody ? await firstBytes(body, outgoing) : undefined
@@ -49,7 +50,9 @@ async function sendStream(exchange: Exchange, body: Readable, outgoing: ServerRe
     return send(exchange, outgoing)
   }
   try {
-    outgoing.writeHead(response.statusCode, response.headers)
+    // A body longer than its declared length would run into the next response on the connection.
+    outgoing.strictContentLength = wantsBody
+    writeHead(exchange, outgoing)
     if (wantsBody) await pipeline(body, outgoing)
     else outgoing.end()
   } catch (error) {
@@ -60,17 +63,14 @@ async function sendStream(exchange: Exchange, body: Readable, outgoing: ServerRe
   await exchange.close()
 }
 
-function firstBytes(body: Readable, outgoing: ServerResponse): Pending<Error | undefined> {
-  if (body.destroyed || body.readableEnded) return body.errored ?? undefined
-  return new Promise((settle) => {
-    const done = (): void => {
-      body.off('readable', done).off('end', done).off('close', done).off('error', done)
-      outgoing.off('close', done)
-      settle(body.errored ?? undefined)
-    }
-    body.on('readable', done).on('end', done).on('close', done).on('error', done)
-    outgoing.on('close', done)
-  })
+function writeHead({ response, isMounted }: Exchange, outgoing: ServerResponse): ServerResponse {
+  const { statusCode, headers } = response
+  if (!isMounted) return outgoing.writeHead(statusCode, headers)
+  // The host may have set headers of its own: its cookies stay, and ours replace the rest.
+  const names = headers.filter((_, index) => index % 2 === 0)
+  for (const name of names) if (name !== 'set-cookie' && name !== 'vary') outgoing.removeHeader(name)
+  for (const [index, name] of names.entries()) outgoing.appendHeader(name, headers[index * 2 + 1] ?? '')
+  return outgoing.writeHead(statusCode)
 }
 
 function isAbort(error: unknown): boolean {

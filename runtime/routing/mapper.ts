@@ -13,11 +13,14 @@ export interface ParsedPath extends Destination {
 
 /** The action that a clean path asks for, by the rules of Struts' default mapper; none if it is not an action's path. */
 export function parsePath(table: DispatchTable, path: string): ParsedPath | undefined {
-  if (table.included?.test(path) === false || table.excluded?.some((pattern) => pattern.test(path))) return undefined
+  if (isExcluded(table, path)) return undefined
   const extension = extensionOf(table, path)
   if (extension === undefined) return undefined
+  return parseStem(table, extension ? path.slice(0, -extension.length - 1) : path, extension)
+}
 
-  const stem = extension ? path.slice(0, -extension.length - 1) : path
+/** The same for a path that has lost its extension, or needs none. */
+export function parseStem(table: DispatchTable, stem: string, extension = ''): ParsedPath {
   const lastSlash = stem.lastIndexOf('/')
   const end = table.fullNamespace ? lastSlash : declaredPrefixLength(table, stem, lastSlash)
   const hasRoot = lastSlash === 0 || table.namespaces.has('/')
@@ -28,6 +31,10 @@ export function parsePath(table: DispatchTable, path: string): ParsedPath | unde
   const bang = table.dynamicMethods ? name.lastIndexOf('!') : -1
   if (bang < 0) return { namespace, name, method: undefined, extension }
   return { namespace, name: name.slice(0, bang), method: name.slice(bang + 1) || undefined, extension }
+}
+
+export function isExcluded({ included, excluded }: DispatchTable, path: string): boolean {
+  return included?.test(path) === false || (excluded?.some((pattern) => pattern.test(path)) ?? false)
 }
 
 function extensionOf({ extensions }: DispatchTable, path: string): string | undefined {

@@ -14,7 +14,7 @@ export interface NestedOptions {
   readonly runsResult?: boolean
 }
 
-function contextBelow(previous: Context, mapping: Mapping): Context {
+export function contextBelow(previous: Context, mapping: Mapping): Context {
   const limit = previous.exchange.application.definition.chainLength ?? 32
   let length = 1
   for (let outer: Context | undefined = previous; outer; outer = outer.previous) length++
@@ -55,6 +55,8 @@ function chained(context: Context, mapping: Mapping): Context {
     }
   }
   context.next = contextBelow(context, mapping)
+  context.next.runsResult = context.runsResult
+  context.next.followsChains = context.followsChains
   return context.next
 }
 

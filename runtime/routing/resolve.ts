@@ -1,5 +1,5 @@
 import type { Exchange } from '../core/exchange.js'
-import { findMapping, isExactUrl, parsePath } from './mapper.js'
+import { findMapping, isExactUrl, isExcluded, parsePath, parseStem } from './mapper.js'
 import { cleanPath } from './path.js'
 import type { Mapping } from './table.js'
 
@@ -15,15 +15,21 @@ export function resolve(exchange: Exchange, rawPath: string): Mapping | undefine
   const welcome = path.endsWith('/') ? definition.findResource?.(path) : undefined
   if (welcome) return welcome
 
-  const parsed = parsePath(definition.table, path)
+  const remote = definition.findRemote?.(exchange, path)
+  if (remote !== undefined) return remote ?? undefined
+
+  const { table } = definition
+  const isDottedName = (): boolean =>
+    Boolean(table.dotsInNames) && !isExcluded(table, path) && !definition.findResource?.(path)
+  const parsed = parsePath(table, path) ?? (isDottedName() ? parseStem(table, path) : undefined)
   if (definition.mapper) {
     const mapping = definition.mapper(exchange, path, parsed)
     return mapping === undefined ? definition.findResource?.(path) : (mapping ?? undefined)
   }
   if (!parsed) return definition.findResource?.(path)
 
-  const mapping = findMapping(definition.table, parsed, parsed.extension)
+  const mapping = findMapping(table, parsed, parsed.extension)
   // At most one entry for each action and extension, whatever clients send.
-  if (mapping && isExactUrl(definition.table, rawPath, mapping)) exactUrls.set(rawPath, mapping)
+  if (mapping && isExactUrl(table, rawPath, mapping)) exactUrls.set(rawPath, mapping)
   return mapping ?? definition.unknownAction?.(exchange, parsed)
 }

@@ -49,6 +49,8 @@ export interface DispatchTable {
   readonly matchNamespace?: (namespace: string) => NamespaceMatch | undefined
   /** Without dots; `''` for none. Links use the first. */
   readonly extensions: readonly string[]
+  /** A path with a dot and no known extension is an action's too, unless it is a page's or a file's. */
+  readonly dotsInNames?: boolean
   /** All before the last slash is the namespace, declared or not. */
   readonly fullNamespace?: boolean
   readonly slashesInNames?: boolean
