@@ -1,17 +1,31 @@
-import { type Code, code, imported, runtime } from './code.js'
-import type { EntryModule } from './modules.js'
+import { type Code, code, imported, key, lines, runtime, runtimeType } from './code.js'
+import { type EntryModule, sections } from './modules.js'
 
-export function appModule(definition: Code): EntryModule {
-  return { file: 'app.ts', statements: code`export const application = ${definition}` }
+export interface ActionType {
+  readonly route: string
+  readonly type: Code
 }
 
-export function serverModule(definition: Code): EntryModule {
+export function appModule(definition: Code, actions: readonly ActionType[]): EntryModule[] {
+  const routes = imported('./generated/routes.ts', 'Routes', { typeOnly: true })
+  return sections('app.ts', [
+    code`
+      /** The class behind each route. */
+      export interface Actions {
+        ${lines(actions.map(({ route, type }) => code`${key(route)}: ${type}`))}
+      }
+    `,
+    code`export const app: ${runtimeType('App')}<${routes}, Actions> = ${runtime('createApp')}(() => ${definition})`,
+    code`export const { listener, middleware, fastifyPlugin, fetch, call } = app`,
+  ])
+}
+
+export function serverModule(definition: Code): EntryModule[] {
   const webRoot = code`${imported('node:url', 'fileURLToPath')}(new URL('web', import.meta.url))`
-  return {
-    file: 'server.ts',
-    statements: code`
+  return sections('server.ts', [
+    code`
       // The entry of the bundle, beside which the build puts the static files.
       void ${runtime('serve')}(${definition}, { webRoot: ${webRoot} })
     `,
-  }
+  ])
 }

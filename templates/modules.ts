@@ -7,6 +7,11 @@ export interface EntryModule {
   readonly statements: Code
 }
 
+/** One file of several parts, with a blank line between them. */
+export function sections(file: string, parts: readonly Code[]): EntryModule[] {
+  return parts.map((statements) => ({ file, statements }))
+}
+
 type Reference = Import | Declaration
 
 interface Module {
@@ -43,8 +48,8 @@ export function printModules(entries: readonly EntryModule[], generatedFolder: s
         return `${note}${exported.has(declaration) ? 'export ' : ''}${print(declaration.body(), module)}`
       })
       const statements = module.statements.map((fragment) => print(fragment, module))
-      const sections = [[header, ...imports].join('\n'), ...declarations, ...statements]
-      return [module.file, `${sections.filter(Boolean).join('\n\n')}\n`]
+      const blocks = [[header, ...imports].join('\n'), ...declarations, ...statements]
+      return [module.file, `${blocks.filter(Boolean).join('\n\n')}\n`]
     }),
   )
 }

@@ -2,6 +2,7 @@ import { array, awaited, awaitedIf, type Code, code, lines, member, nothing, run
 import { unknownType } from '../classes/types.js'
 import type { Chain } from '../link/chain.js'
 import { hooksOf } from '../link/hooks.js'
+import { isRemote } from '../typed/remote.js'
 
 /** The innermost step: calls the action's method, and runs the result. */
 export function callAction(chain: Chain): Code {
@@ -15,7 +16,8 @@ export function callAction(chain: Chain): Code {
   if (method.origin === 'gusset') {
     const resultCode = method.name === 'input' ? 'input' : 'success'
     const cause = { reason: `that is all that ${method.name}() of ActionSupport does`, position: route.config.position }
-    return code`return ${chain.result(resultCode, cause)}`
+    const noted = isRemote(route) && code`${runtime('noteReturn')}(context, ${resultCode})`
+    return lines([noted, code`return ${chain.result(resultCode, cause)}`])
   }
 
   const cause = { reason: `${route.class.name}.${method.name}() returns it`, position: method.position }
@@ -25,14 +27,15 @@ export function callAction(chain: Chain): Code {
   )
   // A method typed as returning any string may still be seen to return certain codes.
   for (const known of method.knownCodes ?? []) chain.result(known, cause)
+  const outcome = isRemote(route) ? code`${runtime('noteReturn')}(context, ${call})` : call
   const listeners = hooksOf(build, 'ActionEventListener', 'handleException').map(({ instance }) => instance)
-  if (listeners.length === 0) return code`return ${chain.result({ code: call, type: method.returns }, cause)}`
+  if (listeners.length === 0) return code`return ${chain.result({ code: outcome, type: method.returns }, cause)}`
   chain.result({ code: call, type: method.returns }, cause)
   return lines([
     code`
       let outcome: unknown
       try {
-        outcome = ${call}
+        outcome = ${outcome}
       } catch (error) {
         outcome = ${runtime('handleActionException')}(context, ${array(listeners)}, error)
       }

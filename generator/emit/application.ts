@@ -1,9 +1,11 @@
 import { type Code, code, type Literal, object, runtime, runtimeType } from '../../templates/code.js'
 import { appModule, serverModule } from '../../templates/entries.js'
 import { printModules } from '../../templates/modules.js'
+import { routesModule } from '../../templates/routes.js'
 import { invalidSetting } from '../diagnostics/catalogue/link.js'
 import type { Build } from '../link/build.js'
 import { routeTable } from '../link/route-table.js'
+import { actionTypes, routeTypes } from '../typed/routes.js'
 import { dispatchTable } from './dispatch-table.js'
 import { features } from './features.js'
 import { errorPages, fileLocator, resourceTable } from './resources.js'
@@ -16,7 +18,10 @@ export function emitApplication(build: Build): Map<string, string> {
     object(definitionEntries(build), 'tall'),
     runtimeType('ApplicationDefinition'),
   )
-  return printModules([appModule(definition), serverModule(definition)], build.files.layout.generated)
+  return printModules(
+    [appModule(definition, actionTypes(build)), routesModule(routeTypes(build)), serverModule(definition)].flat(),
+    build.files.layout.generated,
+  )
 }
 
 function definitionEntries(build: Build): Record<string, Code | Literal> {

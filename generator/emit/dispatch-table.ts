@@ -18,6 +18,7 @@ export function dispatchTable(build: Build): Code {
     namespaces: mapOf(tables.map(({ namespace, table }) => [namespace.config.path, table])),
     matchNamespace: wild.length > 0 ? code`${runtime('namespacePatterns')}(${array(wild, 'tall')})` : undefined,
     extensions: array(settings.extensions),
+    dotsInNames: settings.dotsInNames || undefined,
     fullNamespace: settings.fullNamespace || undefined,
     slashesInNames: settings.slashesInNames || undefined,
     emptyNamespaceFallback: settings.emptyNamespaceFallback || undefined,

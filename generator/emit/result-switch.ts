@@ -11,6 +11,7 @@ import type { Exits } from '../link/exits.js'
 import { hooksOf } from '../link/hooks.js'
 import type { Route } from '../link/routes.js'
 import { compileResult } from '../results/index.js'
+import { remoteAnswer } from '../typed/remote.js'
 
 /** The body of a route's result function, which has `outcome` beside `context` and `action`. */
 export function resultSwitch(build: Build, route: Route, steps: readonly Step[], exits: Exits): Code {
@@ -58,10 +59,14 @@ export function resultSwitch(build: Build, route: Route, steps: readonly Step[],
         ${otherwise}
       }
     `
+  const chainCodes = named
+    .filter(({ implementation }) => implementation.kind === 'built-in' && implementation.id === 'chain')
+    .map(({ name }) => name)
   const returned = awaitedIf(exits.objects === 'async', code`${runtime('runReturned')}(context, action, outcome)`)
   return code`
-    const resultCode = context.beginResult(outcome)
+    const resultCode = context.beginResult(outcome${chainCodes.length > 0 ? code`, ${array(chainCodes)}` : nothing})
     ${lines(steps.map((step) => step.beforeResult))}
+    ${remoteAnswer(build, route, model)}
     ${exits.objects === 'none' ? nothing : returned}
     switch (resultCode) {
       ${lines([...cases, fallback])}

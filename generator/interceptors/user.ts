@@ -34,13 +34,12 @@ export function userInterceptorStep(config: InterceptorConfig, className: Locate
         const interceptor = ${build.wiring.create(className)}
         ${assignParams(build, own, params, chain.evaluator(true))}
       `
-      : nothing
-  const instance = lazy.size > 0 ? own.code : shared
+      : code`const interceptor = ${shared}`
   const isAsync = owner.shape.methods.get('intercept')?.isAsync ?? true
   return {
     addsErrors: true,
     around: (rest) => {
-      const call = code`${instance}.intercept(new ${runtime('Invocation')}(context, action, ${rest.function().name}))`
+      const call = code`interceptor.intercept(new ${runtime('Invocation')}(context, action, ${rest.function().name}))`
       return code`
         ${making}
         const outcome = ${awaitedIf(isAsync, call)}

@@ -1,6 +1,7 @@
 import { type Code, isCode } from '../../templates/code.js'
 import { missingResult } from '../diagnostics/catalogue/link.js'
 import type { Value } from '../expressions/scope.js'
+import { isRemote } from '../typed/remote.js'
 import type { Build } from './build.js'
 import type { ResultCause } from './chain.js'
 import { hooksOf } from './hooks.js'
@@ -28,7 +29,10 @@ export class Exits {
   }
 
   /** Reports each code that has a cause and no result. */
-  check(build: Build, { config, name, isImplied }: Route): void {
+  check(build: Build, route: Route): void {
+    const { config, name, isImplied } = route
+    // With no results of its own, it is only ever called remotely, and that needs none.
+    if (isRemote(route) && config.results.every(({ isGlobal }) => isGlobal)) return
     const mapped = config.results.map((result) => result.name)
     const catchesAll = mapped.some((code) => code === '*' || code.includes('{'))
     if (isImplied || catchesAll || hooksOf(build, 'UnknownHandler', 'handleUnknownResult').length > 0) return

@@ -20,7 +20,8 @@ export function classInRole(
 ): ClassFacts | undefined {
   const found = build.wiring.classOf(name)
   if (!found) {
-    build.report(unknownClass(name.position, role, name.text, build.wiring.names()))
+    const { text, position } = build.wiring.classNameOf(name)
+    build.report(unknownClass(position, role, text, build.wiring.names()))
     return undefined
   }
   const { shape } = found

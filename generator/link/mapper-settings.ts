@@ -11,6 +11,7 @@ export interface MapperSettings {
   readonly mapper: MapperKind
   readonly matcher: PatternMatcher
   readonly extensions: readonly string[]
+  readonly dotsInNames: boolean
   readonly fullNamespace: boolean
   readonly slashesInNames: boolean
   readonly emptyNamespaceFallback: boolean
@@ -31,10 +32,15 @@ export function readMapperSettings(config: Configuration, report: Report): Mappe
   const flag = (name: string, forSlashes: boolean): boolean =>
     needsSlashes && constants.get(name)?.isDefault !== false ? forSlashes : constants.flag(name)
 
+  const extension = constants.text('struts.action.extension') ?? 'action,,'
+  const extensions = extensionsOf(extension)
+
   return {
     mapper,
     matcher,
-    extensions: extensionsOf(constants.text('struts.action.extension') ?? 'action,,'),
+    extensions,
+    // A path variable may well hold a dot.
+    dotsInNames: extension === '' || (matcher !== 'struts' && extensions.includes('')),
     fullNamespace: flag('struts.mapper.alwaysSelectFullNamespace', false),
     slashesInNames: flag('struts.enable.SlashesInActionNames', true),
     emptyNamespaceFallback: constants.flag('struts.actionConfig.fallbackToEmptyNamespace'),

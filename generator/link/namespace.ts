@@ -41,7 +41,7 @@ export class LinkedNamespace {
       return { action, name: name.text, pattern: parseNamePattern(name, settings.matcher, build.report) }
     })
     for (const { action, name, pattern } of parsed) {
-      if (!pattern) this.actions.set(name, this.#link(action, name, undefined, false))
+      if (!pattern) this.actions.set(name, this.#link(action, name))
     }
     for (const { action, name, pattern } of parsed) if (pattern) this.#addWildcard(action, name, pattern)
   }
@@ -67,10 +67,22 @@ export class LinkedNamespace {
     return first === undefined ? undefined : this.patterns[first]
   }
 
-  #link(action: ActionConfig, name: string, groups: Groups | undefined, isImplied: boolean): Target {
-    const isPattern = groups?.includes(undefined) ?? false
-    const place = { namespace: this.config.path, name, isPattern, isImplied, declaration: action }
-    return linkTarget(this.build, this.settings, groups ? substitute(action, groups) : action, place)
+  #link(
+    action: ActionConfig,
+    name: string,
+    match?: { pattern: NamePattern; groups: Groups },
+    isImplied = false,
+  ): Target {
+    const folder = this.pattern ? template(this.pattern, [], 'namespace') : this.config.path
+    const place = {
+      namespace: this.config.path,
+      name,
+      isPattern: match?.groups.includes(undefined) ?? false,
+      path: `${folder.replace(/\/$/, '')}/${match?.groups[0] ?? (match ? template(match.pattern, match.groups) : name)}`,
+      isImplied,
+      declaration: action,
+    }
+    return linkTarget(this.build, this.settings, match ? substitute(action, match.groups) : action, place)
   }
 
   #addWildcard(action: ActionConfig, name: string, pattern: NamePattern): void {
@@ -79,12 +91,7 @@ export class LinkedNamespace {
     const hasClass = picksClass || this.build.wiring.classOf(classNameOf(action))?.isAbstract === false
     let target: Target | undefined
     if (decidedBy.length === 0 || !hasClass) {
-      target = this.#link(
-        action,
-        name,
-        pattern.texts.map(() => undefined),
-        false,
-      )
+      target = this.#link(action, name, { pattern, groups: pattern.texts.map(() => undefined) })
     } else {
       if (variants.length === 0) this.build.report(emptyWildcard(action.position, action.name))
       const reason = `No class and method fit this name for the action "${name}" at ${describePosition(action.position)}.`
@@ -115,7 +122,7 @@ export class LinkedNamespace {
       if (groups.slice(form.texts.length).some(Boolean)) continue
       if (form.variables || groups.includes(undefined, 1)) {
         const key = variantKey(decidedBy, groups)
-        const target = shared.get(key) ?? this.#link(action, patternName, groups, isImplied)
+        const target = shared.get(key) ?? this.#link(action, patternName, { pattern: form, groups }, isImplied)
         shared.set(key, target)
         open.set(key, target)
         continue
@@ -123,7 +130,7 @@ export class LinkedNamespace {
       const name = form.texts.reduce((start, text, index) => start + groups[index] + text)
       const splitsAlike = variantKey(decidedBy, form.regex.exec(name) ?? ['', '\0']) === variantKey(decidedBy, groups)
       if (!splitsAlike || this.actions.has(name) || this.#firstMatch(name)) continue
-      this.actions.set(name, this.#link(action, name, [name, ...groups.slice(1)], isImplied))
+      this.actions.set(name, this.#link(action, name, { pattern: form, groups: [name, ...groups.slice(1)] }, isImplied))
     }
     return open
   }
@@ -131,4 +138,10 @@ export class LinkedNamespace {
 
 function variantKey(decidedBy: readonly number[], groups: Groups): string {
   return decidedBy.map((group) => groups[group] ?? '').join(' ')
+}
+
+function template({ texts, variables }: NamePattern, groups: Groups, prefix = ''): string {
+  return texts.reduce(
+    (start, text, index) => start + (groups[index] ?? `{${variables?.[index - 1] ?? prefix + index}}`) + text,
+  )
 }

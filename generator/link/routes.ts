@@ -7,6 +7,8 @@ export interface Route {
   /** The name that it answers to; a pattern such as `page-*` if it `isPattern`. */
   readonly name: string
   readonly isPattern: boolean
+  /** Its URL with no extension, and with `{id}` or `{1}` for what the request fills in: `/orders/{id}`. */
+  readonly path: string
   /** The action, with `{1}` and the like replaced wherever the build knows them. */
   readonly config: ActionConfig
   /** The action as it was written. */

@@ -33,7 +33,7 @@ export interface Target {
   readonly otherMethod: Endpoint | undefined
 }
 
-export type Place = Pick<Route, 'namespace' | 'name' | 'isPattern' | 'isImplied' | 'declaration'>
+export type Place = Pick<Route, 'namespace' | 'name' | 'isPattern' | 'path' | 'isImplied' | 'declaration'>
 
 export const refusingTarget = (status: number, reason: string): Target => {
   const main = { status, reason }
@@ -52,13 +52,14 @@ export function linkTarget(build: Build, settings: MapperSettings, config: Actio
   const className = classNameOf(config)
   const owner = build.wiring.classOf(className)
   if (!owner || owner.isAbstract) {
-    const { status, reason } = refuse(classProblem(build, className, owner))
+    const { status, reason } = refuse(classProblem(build, build.wiring.classNameOf(className), owner))
     return refusingTarget(status, reason)
   }
 
   const hasHandlers = hooksOf(build, 'UnknownHandler', 'handleUnknownMethod').length > 0
   const routeTo = (methodName: string, method: Route['method'], isAlternate: boolean): Route => ({
     ...place,
+    path: isAlternate ? `${place.path}!${methodName}` : place.path,
     config,
     class: owner,
     methodName,

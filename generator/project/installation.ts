@@ -12,6 +12,7 @@ const runtimeModules: ReadonlyMap<string, string> = new Map([
   ['gusset', 'index'],
   ['gusset/client', 'client'],
   ['gusset/internal', 'internal'],
+  ['gusset/internal/routes', 'typed/routes'],
   ['gusset/redis', 'redis'],
   ['gusset/testing', 'testing'],
 ])

@@ -18,17 +18,24 @@ export const redirect: BuiltInResult = {
   defaultParam: 'location',
   params: 'any',
   compile(config, chain) {
-    const { build } = chain
-    const location = config.params.get('location')
-    if (!location?.text) return failure(build, missingTarget(config.position, config.type, 'location'))
-    const [path, query] = splitQuery(chain.interpolate(location, parses(config, chain)))
-    checkRequestDecides(chain, location, "the redirect's host")
-    checkTarget(constantText(path), location, chain)
-
-    const prepends = flagParam(config.params, 'prependServletContext', true, build.report)
-    const url = code`${runtime('redirectUrl')}(context, ${pathText(path, chain)}${prepends ? nothing : code`, false`})`
-    return sendRedirect(redirectTarget(url, query, config, chain, []), config, chain)
+    const url = locationUrl(config, chain)
+    return url
+      ? sendRedirect(url, config, chain)
+      : failure(chain.build, missingTarget(config.position, config.type, 'location'))
   },
+}
+
+/** The URL that a result's `location` and other params make. */
+export function locationUrl(config: ResultConfig, chain: Chain): Code | undefined {
+  const location = config.params.get('location')
+  if (!location?.text) return undefined
+  const [path, query] = splitQuery(chain.interpolate(location, parses(config, chain)))
+  checkRequestDecides(chain, location, "the redirect's host")
+  checkTarget(constantText(path), location, chain)
+
+  const prepends = flagParam(config.params, 'prependServletContext', true, chain.build.report)
+  const url = code`${runtime('redirectUrl')}(context, ${pathText(path, chain)}${prepends ? nothing : code`, false`})`
+  return redirectTarget(url, query, config, chain, [])
 }
 
 function checkTarget(text: string | undefined, { position }: Located, { build, route }: Chain): void {
