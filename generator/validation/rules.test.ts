@@ -34,13 +34,21 @@ test('the arguments of a message are in the order of their numbers', () => {
   const { rules } = inField(`<field-validator type="x">
     <message key="k"><param name="10">c</param><param name="2">b</param><param name="1">a</param></message>
   </field-validator>`)
-  assert.equal(rules[0]?.message.arguments.map(({ text }) => text), ['a', 'b', 'c'])
+  assert.equal(
+    rules[0]?.message.arguments.map(({ text }) => text),
+    ['a', 'b', 'c'],
+  )
 })
 
 test('whatever could lose a rule is a fault', () => {
   const fault = (body: string) => inField(body).faults.map(({ message, fix }) => `${message} ${fix}`)
   assert.equal(fault('<field-validtor/>'), ['<field-validtor> does not belong here. Did you mean "field-validator"?'])
-  assert.equal(fault('<field-validator><message/></field-validator>'), ['<field-validator> has no "type". Add the attribute.'])
+  assert.equal(fault('<field-validator><message/></field-validator>'), [
+    '<field-validator> has no "type". Add the attribute.',
+  ])
   assert.equal(fault('<field-validator type="x"/>'), ['<field-validator> needs one <message>. Give it exactly one.'])
-  assert.equal(inField('<field-validator>').faults.map(({ severity }) => severity), ['warning'])
+  assert.equal(
+    inField('<field-validator>').faults.map(({ severity }) => severity),
+    ['warning'],
+  )
 })

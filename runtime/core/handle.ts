@@ -58,6 +58,8 @@ function run(exchange: Exchange, first: Mapping): Pending<string> {
 }
 
 function finish(exchange: Exchange): Pending<void> {
+  const { statusCode } = exchange.response
+  if (!(statusCode >= 200 && statusCode < 600)) return fail(exchange, new Error(`${statusCode} is not an HTTP status.`))
   return exchange.refusal ? fail(exchange, exchange.refusal) : saveSession(exchange)
 }
 

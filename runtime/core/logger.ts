@@ -1,3 +1,5 @@
+import { inspect } from 'node:util'
+
 /** The shape of pino's logger: fields first, then the message. */
 export interface Logger {
   info(fields: object, message: string): void
@@ -7,13 +9,20 @@ export interface Logger {
 
 function writer(level: string, stream: 'stdout' | 'stderr'): Logger['info'] {
   return (fields, msg) => {
-    process[stream].write(`${JSON.stringify({ level, time: new Date(), msg, ...fields }, describe)}\n`)
+    const head = { level, time: new Date(), msg }
+    try {
+      process[stream].write(`${JSON.stringify({ ...head, ...fields }, describe)}\n`)
+    } catch {
+      // Fields that hold themselves must not cost the entry, or the process.
+      process[stream].write(`${JSON.stringify({ ...head, fields: inspect(fields) })}\n`)
+    }
   }
 }
 
 function describe(_key: string, value: unknown): unknown {
-  if (value instanceof Error) return { type: value.name, message: value.message, stack: value.stack }
-  return typeof value === 'bigint' ? String(value) : value
+  if (value instanceof Error)
+    return { type: value.name, message: value.message, stack: value.stack, cause: value.cause }
+  return typeof value === 'bigint' || typeof value === 'symbol' ? String(value) : value
 }
 
 /** One line of JSON for each event, so that no text from a request can forge another. */

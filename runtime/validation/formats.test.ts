@@ -17,10 +17,19 @@ test('email addresses', () => {
 test('web addresses', () => {
   sorts(
     isWebAddress,
-    ['http://localhost:8080', 'HTTPS://a.example/~ann/%C3%A9?q=a&b[]=1#/top', 'ftp://ann:pw@10.0.0.1/', 'http://a.bc?x'],
+    [
+      'http://localhost:8080',
+      'HTTPS://a.example/~ann/%C3%A9?q=a&b[]=1#/top',
+      'ftp://ann:pw@10.0.0.1/',
+      'http://a.bc?x',
+    ],
     ['example.com', 'http://', 'http:///a', 'mailto:a@b.cd', 'javascript://a.bc/', 'http://a b.cd', 'http://a.bc/%zz'],
   )
-  sorts(isWebAddress, [], ['http://-a.bc', 'http://256.0.0.1', 'http://a.bc:x', 'http://a.bc/<b>', 'http://a.bc\\@d.ef'])
+  sorts(
+    isWebAddress,
+    [],
+    ['http://-a.bc', 'http://256.0.0.1', 'http://a.bc:x', 'http://a.bc/<b>', 'http://a.bc\\@d.ef'],
+  )
 })
 
 test('card numbers', () => {
