@@ -1,5 +1,6 @@
 import type { Code } from '../../templates/code.js'
 import type { ClassFacts, TypeFact } from '../classes/facts.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Build } from '../link/build.js'
 
 /** A compiled expression. Its code can be followed by `.name` as it stands. */
@@ -19,4 +20,8 @@ export interface Scope {
   readonly earlierActions: readonly ClassFacts[]
   /** `#name` variables that are locals of the generated function. */
   readonly variables: ReadonlyMap<string, Value>
+  /** An expression that sets one of the `variables`, for OGNL's `#name = value`. */
+  readonly assign?: (name: string, value: Value) => Code
+  /** Told of an expression that does not compile, and so fails the request that reaches it. */
+  readonly onFault?: (diagnostic: Diagnostic) => void
 }

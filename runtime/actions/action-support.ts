@@ -1,5 +1,8 @@
 import type { ActionContext } from '../core/action-context.js'
+import type { Context } from '../core/context.js'
 import type { Pending } from '../core/pending.js'
+import type { Locale } from '../text/definition.js'
+import { findText, textOrKey } from '../text/find.js'
 import type { Outcome } from './result.js'
 
 /** An action that collects errors and messages. The `workflow` interceptor answers `input` if it has errors. */
@@ -26,6 +29,27 @@ export class ActionSupport implements ValidationAware {
 
   execute(_context?: ActionContext): Pending<Outcome> {
     return 'success'
+  }
+
+  /** The request's locale. */
+  get locale(): Locale {
+    return this.context.locale
+  }
+
+  /**
+   * A message from the bundles that this class sees. If none has the key: the default text, else the key.
+   * @example this.getText('cart.items', [count])
+   */
+  getText(key: string, args?: readonly unknown[]): string
+  getText(key: string, defaultText: string, args?: readonly unknown[]): string
+  getText(key: string, second?: string | readonly unknown[], args?: readonly unknown[]): string {
+    const context = this.context as Context
+    return typeof second === 'string' ? textOrKey(context, key, args, second) : textOrKey(context, key, second)
+  }
+
+  /** Whether any of those bundles has the key. */
+  hasKey(key: string): boolean {
+    return findText(this.context as Context, key) !== undefined
   }
 
   get actionErrors(): string[] {

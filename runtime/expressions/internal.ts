@@ -1,1 +1,9 @@
-export {}
+export * from './arithmetic.js'
+export * from './collections.js'
+export * from './comparison.js'
+export * from './control.js'
+export * from './conversions.js'
+export { decimalArithmetic, decimalOperand } from './decimals.js'
+export * from './scopes.js'
+export * from './strings.js'
+export * from './unknown-members.js'

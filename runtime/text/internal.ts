@@ -1,1 +1,10 @@
-export {}
+export * from './arguments.js'
+export * from './dates.js'
+export type { Bundle, Locale, LocaleRules, Message, Texts } from './definition.js'
+export * from './display.js'
+export { findText, pushBundle, textOrKey } from './find.js'
+export * from './i18n.js'
+export { localeOf } from './locales.js'
+export { localeResolver } from './negotiation.js'
+export { formatNumber, type NumberStyle } from './numbers.js'
+export type { ZonedTime } from './zoned-time.js'

@@ -1,1 +1,2 @@
 export type { Locale } from './definition.js'
+export { localeOf } from './locales.js'

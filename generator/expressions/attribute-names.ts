@@ -1,0 +1,33 @@
+import { type Build, perBuild } from '../link/build.js'
+import { applicationTexts } from './application-texts.js'
+
+/** The names that the application is seen to put in a scope. They decide where to look, and what to warn of. */
+export interface AttributeNames {
+  readonly request: ReadonlySet<string>
+  readonly session: ReadonlySet<string>
+  /** Also what is put in a map that may or may not be a scope. */
+  readonly any: ReadonlySet<string>
+}
+
+const call = /\.(?:set|put|setAttribute)\(\s*["'`]([^"'`\n]{1,100})["'`]/g
+const scopedTag = /<\w+:\w+\s[^<>]{0,500}?\bscope\s*=\s*["'](request|session|application)["'][^<>]{0,500}/g
+const assignedVariable = /#(\w+)\s*=(?!=)/g
+
+export const attributeNames: (build: Build) => AttributeNames = perBuild((build) => {
+  const names = { request: new Set<string>(), session: new Set<string>(), any: new Set<string>() }
+  const add = (name: string | undefined, scope: string): void => {
+    if (name === undefined) return
+    names.any.add(name)
+    if (/(?:request|attributes)\W*$/i.test(scope)) names.request.add(name)
+    if (/session\W*$/i.test(scope)) names.session.add(name)
+  }
+  for (const { text, isView } of applicationTexts(build)) {
+    for (const match of text.matchAll(call)) add(match[1], text.slice(Math.max(0, match.index - 20), match.index))
+    if (!isView) continue
+    for (const [tag, scope = ''] of text.matchAll(scopedTag)) {
+      add(/\s(?:var|name|id)\s*=\s*["']([^"']+)/.exec(tag)?.[1], scope)
+    }
+    for (const [, name] of text.matchAll(assignedVariable)) add(name, 'request')
+  }
+  return names
+})

@@ -1,0 +1,25 @@
+import { code } from '../../../templates/code.js'
+import { stringType } from '../../classes/types.js'
+import type { Position } from '../../diagnostics/diagnostic.js'
+import { checkKey } from '../../messages/keys.js'
+import { namesForMessage } from '../../messages/site.js'
+import { textValue } from '../conversions.js'
+import { iterationOf } from '../iteration.js'
+import type { Value } from '../scope.js'
+import { constantOf, helper, isOpen } from '../values.js'
+import type { Compilation } from './compilation.js'
+
+/** `getText(key)`, with a default text, a list of arguments, or both. It needs no `ActionSupport` on the stack. */
+export function getText([key, ...rest]: readonly Value[], position: Position, compilation: Compilation): Value {
+  const { scope } = compilation
+  const { build } = scope
+  const isList = ({ type }: Value): boolean => type.kind === 'array' || type.kind === 'set' || isOpen(type)
+  const [fallback, args] = rest.length === 1 && rest.every(isList) ? [undefined, rest[0]] : rest
+  const name = textValue(key as Value, build)
+  const literal = constantOf(name)
+  if (typeof literal === 'string' && !fallback) checkKey(build, { text: literal, position })
+  const names = typeof literal === 'string' ? namesForMessage(literal, scope) : undefined
+  const optional = [args && iterationOf(args).items, fallback && textValue(fallback, build), names]
+  const given = optional.slice(0, optional.findLastIndex(Boolean) + 1)
+  return helper('textOrKey', stringType, code`context`, name, ...given)
+}

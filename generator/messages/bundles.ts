@@ -1,0 +1,92 @@
+import { array, type Code, code, declaration, runtimeType } from '../../templates/code.js'
+import type { ClassFacts } from '../classes/facts.js'
+import { parseProperties } from '../config/properties.js'
+import { missingBundle } from '../diagnostics/catalogue/expressions.js'
+import type { Located } from '../diagnostics/diagnostic.js'
+import { type Build, perBuild } from '../link/build.js'
+import { type BundleFiles, bundleFiles, bundleName, localeTag } from './bundle-files.js'
+import { messageCode } from './message-code.js'
+import { useLocale } from './usage.js'
+
+const compiled = perBuild(() => new Map<string, Code>())
+
+/** The bundle of that name, if it has a file. Each is emitted once, in a module of its own. */
+export function findBundle(build: Build, name: string): Code | undefined {
+  const files = bundleFiles(build).get(name)
+  if (!files) return undefined
+  const bundle = compiled(build).get(name) ?? compileBundle(build, name, files)
+  compiled(build).set(name, bundle)
+  return bundle
+}
+
+/** The same for a name that the application wrote, with a warning if there is none. */
+export function bundleNamed(build: Build, name: Located): Code | undefined {
+  const bundle = findBundle(build, bundleName(name.text))
+  if (!bundle) build.report(missingBundle(name.position, name.text, bundleFiles(build).keys()))
+  return bundle
+}
+
+function compileBundle(build: Build, name: string, files: BundleFiles): Code {
+  useLocale(build)
+  const file = `messages/${name}.ts`
+  const tables = new Map([...files].map(([locale, path]) => [locale, compileFile(build, file, locale, path)]))
+  // Java falls back to the machine's own locale, on which an application without a base file has come to rely.
+  const own = localeTag(build.config.constants.text('struts.locale') ?? '') ?? 'en-US'
+  const base = ['', own, own.replace(/-.*/, ''), ...tables.keys()].map((locale) => tables.get(locale)).find(Boolean)
+  const entries = [...tables.set('', base as Code)].map(([locale, table]) => code`[${locale}, ${table}]`)
+  return declaration(
+    { file, name: `${name.replace(/.*\./, '')} bundle` },
+    (self) => code`const ${self}: ${runtimeType('Bundle')} = { locales: new Map(${array(entries)}) }`,
+  )
+}
+
+function compileFile(build: Build, file: string, locale: string, path: string): Code {
+  const messages = [...(build.files.parse(path, parseProperties, build.report) ?? [])]
+  const entries = messages.map(([key, message]) => code`[${key}, ${messageCode(build, message)}]`)
+  return declaration(
+    { file, name: locale || 'base', comment: path },
+    (self) => code`const ${self} = new Map<string, ${runtimeType('Message')}>(${array(entries, 'tall')})`,
+  )
+}
+
+/** The last one listed is searched first, as in Struts. */
+export function globalBundles(build: Build): Code[] {
+  const { constants } = build.config
+  const position = constants.get('struts.custom.i18n.resources')?.position ?? build.config.entry
+  const names = constants.list('struts.custom.i18n.resources').toReversed()
+  return names.flatMap((text) => bundleNamed(build, { text, position }) ?? [])
+}
+
+function* lineage(facts: ClassFacts | undefined): Iterable<string> {
+  for (let each = facts; each; each = each.base) yield each.qualifiedName
+}
+
+/** `shop.cart.Line` has `shop.cart.package`, then `shop.package`, then `package`. */
+function packageBundles(className: string): string[] {
+  const folders = className.split('.').slice(0, -1)
+  return [...folders.map((_, index) => `${folders.slice(0, folders.length - index).join('.')}.package`), 'package']
+}
+
+const classOf = (facts: ClassFacts, property: string): ClassFacts | undefined => {
+  const type = facts.shape.properties.get(property)?.type
+  return type?.kind === 'object' ? type.shape.class : undefined
+}
+
+export function bundlesNamed(build: Build, names: Iterable<string>): Code[] {
+  return [...new Set(names)].flatMap((name) => findBundle(build, name) ?? [])
+}
+
+/** In Struts' order: the class and its bases, its model's, their packages, then the classes of its properties. */
+export function bundlesOfClass(build: Build, facts: ClassFacts): Code[] {
+  if (bundleFiles(build).size === 0) return []
+  const own = [...lineage(facts)]
+  const model = facts.roles.has('ModelDriven') ? [...lineage(classOf(facts, 'model'))] : []
+  const ofProperties = [...facts.shape.properties.keys()].flatMap((name) =>
+    bundlesNamed(build, lineage(classOf(facts, name))).map((bundle) => code`{ ...${bundle}, prefix: ${`${name}.`} }`),
+  )
+  return [...bundlesNamed(build, [...own, ...model, ...own.flatMap(packageBundles)]), ...ofProperties]
+}
+
+/** The bundles of a visited object's class, with those of its packages. */
+export const bundlesOfOwners = (build: Build, owners: readonly string[]): Code[] =>
+  bundlesNamed(build, [...owners, ...owners.flatMap(packageBundles)])

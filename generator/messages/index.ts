@@ -1,0 +1,6 @@
+export { bundleNamed } from './bundles.js'
+export { compileMessage, type MessageOptions } from './compile-message.js'
+export { type DateOptions, formatDate } from './formats/dates.js'
+export { formatNumber, type NumberOptions } from './formats/numbers.js'
+export { checkKey, hasKey } from './keys.js'
+export { useLocale } from './usage.js'

@@ -1,0 +1,38 @@
+import { missingMessage } from '../diagnostics/catalogue/expressions.js'
+import { type Located, locator } from '../diagnostics/diagnostic.js'
+import { applicationTexts } from '../expressions/application-texts.js'
+import type { Build } from '../link/build.js'
+import { messagesByKey } from './bundle-files.js'
+
+/** The messages that a key may find. The bundle of a property's class has `user.name` as `name`. */
+export function messagesFor(build: Build, key: string): readonly Located[] {
+  const messages = messagesByKey(build)
+  const exact = messages.get(key) ?? messages.get(key.replace(/\[[^[\]]*\]/g, '[*]'))
+  if (exact) return exact
+  const ofProperty = messages.get(key.slice(key.indexOf('.') + 1)) ?? []
+  return ofProperty.filter(({ position }) => /(?:^|\/)\p{Lu}[^/]*$/u.test(position.file))
+}
+
+export const hasKey = (build: Build, key: string): boolean => messagesFor(build, key).length > 0
+
+/** Warns of a literal key that no bundle has. */
+export function checkKey(build: Build, key: Located): boolean {
+  const isKnown = hasKey(build, key.text)
+  if (!isKnown) build.report(missingMessage(key.position, key.text, messagesByKey(build).keys()))
+  return isKnown
+}
+
+// With a default text, a missing key is no mistake.
+const literalKey = /(?<=\bthis\.getText\(\s{0,40})(['"])([^'"\\\n]+)\1\s*(?:\)|,\s*\[)/g
+
+/** The same for `this.getText('key')` in the application's classes. */
+export function checkKeysInSources(build: Build): void {
+  for (const { path, text, isView } of applicationTexts(build)) {
+    if (isView || !text.includes('this.getText(')) continue
+    const locate = locator(path, text)
+    for (const match of text.matchAll(literalKey)) {
+      const line = text.slice(text.lastIndexOf('\n', match.index) + 1, match.index)
+      if (!/^\s*\/?\*|\/\//.test(line)) checkKey(build, { text: match[2] ?? '', position: locate(match.index) })
+    }
+  }
+}
