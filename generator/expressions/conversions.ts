@@ -23,7 +23,8 @@ export function plain(value: Value): Value {
   }
   if (type.kind !== 'enum') return value
   if (isText(type)) return { code: value.code, type: like(stringType, type) }
-  if (!type.members.every((member) => typeof member.value === 'number' && member.name === `${member.value}`)) return value
+  if (!type.members.every((member) => typeof member.value === 'number' && member.name === `${member.value}`))
+    return value
   const isWhole = type.members.every((member) => Number.isInteger(member.value))
   return { code: value.code, type: like(isWhole ? intType : doubleType, type) }
 }
@@ -59,7 +60,12 @@ export function toDisplayText(original: Value, scope: Pick<Scope, 'build'>): Cod
   const follows = isOpen(type) || ['number', 'decimal', 'date', 'localDate'].includes(type.kind)
   if (!follows || isInteger(type)) return toText(value, scope)
   useLocale(scope.build)
-  return helper(type.kind === 'number' || type.kind === 'decimal' ? 'displayNumber' : 'displayText', stringType, code`context`, value).code
+  return helper(
+    type.kind === 'number' || type.kind === 'decimal' ? 'displayNumber' : 'displayText',
+    stringType,
+    code`context`,
+    value,
+  ).code
 }
 
 /** Constants and values as one string. */

@@ -13,7 +13,11 @@ export function localeTag(text: string): string | undefined {
   const match = /^([a-z]{2,3})(?:[_-]([a-z]{4}))?(?:[_-]([a-z]{2}|\d{3}))?$/i.exec(text.trim())
   if (!match) return undefined
   const [, language = '', script = '', country = ''] = match
-  const parts = [language.toLowerCase(), script.charAt(0).toUpperCase() + script.slice(1).toLowerCase(), country.toUpperCase()]
+  const parts = [
+    language.toLowerCase(),
+    script.charAt(0).toUpperCase() + script.slice(1).toLowerCase(),
+    country.toUpperCase(),
+  ]
   return parts.filter(Boolean).join('-')
 }
 
@@ -38,7 +42,10 @@ export const bundleFiles: (build: Build) => ReadonlyMap<string, BundleFiles> = p
 
 /** Applications write `i18n.messages`, `i18n/messages` and `/i18n/messages.properties`. */
 export function bundleName(text: string): string {
-  return text.trim().replace(/^\/|\.properties$/g, '').replaceAll('/', '.')
+  return text
+    .trim()
+    .replace(/^\/|\.properties$/g, '')
+    .replaceAll('/', '.')
 }
 
 /** The messages of each key, in every bundle and locale. A file that no bundle uses gives no diagnostics. */

@@ -17,7 +17,10 @@ function textsOf(build: Build, facts: ClassFacts): Code | undefined {
   if (!known.has(facts.shape.id)) {
     const bundles = bundlesOfClass(build, facts)
     const placement = { file: 'messages.ts', name: 'texts' }
-    known.set(facts.shape.id, bundles.length > 0 ? build.declare.constant(placement, array(bundles), runtimeType('Texts')) : undefined)
+    known.set(
+      facts.shape.id,
+      bundles.length > 0 ? build.declare.constant(placement, array(bundles), runtimeType('Texts')) : undefined,
+    )
   }
   return known.get(facts.shape.id)
 }

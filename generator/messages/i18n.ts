@@ -10,10 +10,12 @@ import { bundleFiles, localeTag } from './bundle-files.js'
 import { useLocale } from './usage.js'
 
 export const sourcesUseLocale: (build: Build) => boolean = perBuild(
-  ({ config, classes }) => config.constants.flag('gusset.locale.enabled') || classes.mentions(/\b(?:locale|Locale|getLocale)\b/),
+  ({ config, classes }) =>
+    config.constants.flag('gusset.locale.enabled') || classes.mentions(/\b(?:locale|Locale|getLocale)\b/),
 )
 
-const viewsUseLocale = /request_(?:only_|cookie_)?locale|\blocale\b|<[\w@]+[:.](?:date|number|formatDate|formatNumber)\b/
+const viewsUseLocale =
+  /request_(?:only_|cookie_)?locale|\blocale\b|<[\w@]+[:.](?:date|number|formatDate|formatNumber)\b/
 
 /** Chains are compiled before all that may read the locale is, so this goes by the application's files. */
 const dependsOnLocale = perBuild(
@@ -47,7 +49,14 @@ function supportedTags(params: Params, { report }: Build): Code | undefined {
 
 export const i18n: BuiltInInterceptor = {
   id: 'i18n',
-  params: ['parameterName', 'requestOnlyParameterName', 'requestCookieParameterName', 'attributeName', 'localeStorage', 'supportedLocale'],
+  params: [
+    'parameterName',
+    'requestOnlyParameterName',
+    'requestCookieParameterName',
+    'attributeName',
+    'localeStorage',
+    'supportedLocale',
+  ],
 
   step({ params }, { build }) {
     const text = (name: string, fallback: string): string => params.get(name)?.text || fallback
@@ -70,7 +79,11 @@ export const i18n: BuiltInInterceptor = {
     const keeper = runtime(kind === 'session' ? 'localeInSession' : 'localeInCookie')
     const storage = parameters.has(kind) ? code`${keeper}(${text('attributeName', 'WW_TRANS_I18N_LOCALE')})` : undefined
     const placement = { file: 'messages.ts', name: 'localeRules' }
-    const declared = build.declare.constant(placement, object({ ...rules, storage }, 'tall'), runtimeType('LocaleRules'))
+    const declared = build.declare.constant(
+      placement,
+      object({ ...rules, storage }, 'tall'),
+      runtimeType('LocaleRules'),
+    )
     return { before: code`${runtime('selectLocale')}(context, ${declared})` }
   },
 }

@@ -23,7 +23,9 @@ function messageScope(build: Build): Scope {
 export function messageCode(build: Build, message: Located): Code {
   const sources: Located[] = []
   const pieces = splitEmbedded(message, '$%')
-  const pattern = pieces.map((piece) => (typeof piece === 'string' ? piece : placeholder(sources.push(piece) - 1))).join('')
+  const pattern = pieces
+    .map((piece) => (typeof piece === 'string' ? piece : placeholder(sources.push(piece) - 1)))
+    .join('')
   let parts: MessagePart[]
   try {
     parts = parseMessage(pattern)
@@ -39,7 +41,9 @@ export function messageCode(build: Build, message: Located): Code {
 
 function needsContext(parts: readonly MessagePart[]): boolean {
   return parts.some((part) =>
-    part.kind === 'choice' ? part.choices.some((each) => needsContext(each.parts)) : part.kind !== 'text' && part.kind !== 'argument',
+    part.kind === 'choice'
+      ? part.choices.some((each) => needsContext(each.parts))
+      : part.kind !== 'text' && part.kind !== 'argument',
   )
 }
 
@@ -50,7 +54,12 @@ interface Source {
 }
 
 function partsCode(parts: readonly MessagePart[], source: Source): Code {
-  return parts.length > 0 ? join(parts.map((part) => partCode(part, source)), code` + `) : code`''`
+  return parts.length > 0
+    ? join(
+        parts.map((part) => partCode(part, source)),
+        code` + `,
+      )
+    : code`''`
 }
 
 function partCode(part: MessagePart, source: Source): Code {
@@ -61,7 +70,9 @@ function partCode(part: MessagePart, source: Source): Code {
       return code`${runtime('messageArgument')}(call, ${part.index})`
     case 'expression': {
       const expression = source.sources[part.index]
-      return expression ? code`${runtime('messageValue')}(call, ${bare(compileOgnl(expression, source.scope))})` : code`''`
+      return expression
+        ? code`${runtime('messageValue')}(call, ${bare(compileOgnl(expression, source.scope))})`
+        : code`''`
     }
     case 'choice': {
       // The last choice whose limit is reached, else the first.
@@ -83,7 +94,11 @@ function formatted({ kind, style }: Extract<MessagePart, { style: string }>, { m
   const pattern = { text: style, position: message.position }
   const keyword = style.toLowerCase()
   if (kind === 'number') {
-    return formatNumber(value, scope, /^(?:|integer|percent|currency)$/.test(keyword) ? { type: keyword || 'number' } : { pattern })
+    return formatNumber(
+      value,
+      scope,
+      /^(?:|integer|percent|currency)$/.test(keyword) ? { type: keyword || 'number' } : { pattern },
+    )
   }
   if (!/^(?:|short|medium|long|full)$/.test(keyword)) return formatDate(value, scope, { pattern })
   const length = (keyword || 'medium') as DateOptions['dateStyle']

@@ -29,7 +29,10 @@ const deepestChoice = 20
 export function parseMessage(pattern: string, depth = 0): MessagePart[] {
   if (depth > deepestChoice) throw new PatternFault('nests its choices too deeply')
   const parts: MessagePart[] = []
-  const tokens = depth > 0 ? /''|'([{}|](?:[^']|'')*)'?|\ufdd0(\d+)\ufdd1|\{\s*\d+\s*(?=[,}]|$)/g : /''|'([{}](?:[^']|'')*)'?|\ufdd0(\d+)\ufdd1|\{\s*\d+\s*(?=[,}]|$)/g
+  const tokens =
+    depth > 0
+      ? /''|'([{}|](?:[^']|'')*)'?|\ufdd0(\d+)\ufdd1|\{\s*\d+\s*(?=[,}]|$)/g
+      : /''|'([{}](?:[^']|'')*)'?|\ufdd0(\d+)\ufdd1|\{\s*\d+\s*(?=[,}]|$)/g
   let start = 0
   for (let match = tokens.exec(pattern); match; match = tokens.exec(pattern)) {
     const [token, quoted, expression] = match
@@ -58,7 +61,8 @@ function joinTexts(parts: readonly MessagePart[]): MessagePart[] {
   const joined: MessagePart[] = []
   for (const part of parts) {
     const last = joined.at(-1)
-    if (part.kind === 'text' && last?.kind === 'text') joined[joined.length - 1] = { kind: 'text', text: last.text + part.text }
+    if (part.kind === 'text' && last?.kind === 'text')
+      joined[joined.length - 1] = { kind: 'text', text: last.text + part.text }
     else if (part.kind !== 'text' || part.text) joined.push(part)
   }
   return joined
@@ -87,7 +91,8 @@ function argument(body: string, depth: number): MessagePart {
   const style = rest.join(',')
   if (kind === '') return { kind: 'argument', index }
   if (kind === 'number' || kind === 'date' || kind === 'time') return { kind, index, style: style.trim() }
-  if (kind !== 'choice') throw new PatternFault(`has the format "${type.trim()}", which is not number, date, time or choice`)
+  if (kind !== 'choice')
+    throw new PatternFault(`has the format "${type.trim()}", which is not number, date, time or choice`)
   return { kind, index, choices: splitOutsideBraces(style, '|').map((text) => choice(text, depth)) }
 }
 

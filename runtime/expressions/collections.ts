@@ -85,7 +85,8 @@ export function hasEntry(map: unknown, key: unknown): boolean {
 
 /** OGNL's `in`. A map stands for its values. */
 export function isAmong(item: unknown, collection: unknown): boolean {
-  const items = collection instanceof Map ? valuesOf(collection) : isRecord(collection) ? valuesOf(collection) : itemsOf(collection)
+  const items =
+    collection instanceof Map ? valuesOf(collection) : isRecord(collection) ? valuesOf(collection) : itemsOf(collection)
   return items.some((each) => isEqual(item, each))
 }
 

@@ -33,7 +33,11 @@ export function isEqual(left: unknown, right: unknown): boolean {
 export function compare(left: unknown, right: unknown): number {
   if (isText(left) && isText(right)) return order(textOf(left), textOf(right))
   if (isNull(left) !== isNull(right) && !isNumber(left ?? right)) return Number.NaN
-  const isExact = typeof left === 'bigint' || typeof right === 'bigint' || left instanceof DecimalOperand || right instanceof DecimalOperand
+  const isExact =
+    typeof left === 'bigint' ||
+    typeof right === 'bigint' ||
+    left instanceof DecimalOperand ||
+    right instanceof DecimalOperand
   return isExact ? compareDecimals(left, right) : order(numberOf(left), numberOf(right))
 }
 

@@ -42,7 +42,9 @@ export function headerEntries({ request }: Context): ReadonlyMap<string, string>
   return new Map(Object.entries(request.headers).map(([name, value = '']) => [name, [value].flat().join(', ')]))
 }
 
-export function cookieEntries({ request }: Context): ReadonlyMap<string, { readonly name: string; readonly value: string }> {
+export function cookieEntries({
+  request,
+}: Context): ReadonlyMap<string, { readonly name: string; readonly value: string }> {
   return new Map(Array.from(request.cookies, ([name, value]) => [name, { name, value }]))
 }
 
@@ -51,7 +53,10 @@ export function serverPort({ request }: Context): number {
 }
 
 /** Asks the actions that chained or forwarded to this one, the latest first. An answer is boxed, as it may be null. */
-export function fromEarlierAction<T>(context: Context, read: (earlier: unknown) => readonly [T] | undefined): T | undefined {
+export function fromEarlierAction<T>(
+  context: Context,
+  read: (earlier: unknown) => readonly [T] | undefined,
+): T | undefined {
   for (let earlier = context.previous; earlier; earlier = earlier.previous) {
     const answer = read(earlier.action)
     if (answer) return answer[0]

@@ -4,7 +4,7 @@ import { isNull, textOf } from './conversions.js'
 /** A string stands for itself: only a literal of the application's is compiled as a regular expression. */
 type Pattern = RegExp | string
 
-export const isBlankText = (text: string): boolean => text.trim() === ''
+export const isWhitespace = (text: string): boolean => text.trim() === ''
 
 export const equalsIgnoringCase = (text: string, other: unknown): boolean =>
   !isNull(other) && text.toLowerCase() === textOf(other).toLowerCase()
@@ -19,7 +19,9 @@ export function matchesPattern(text: string, pattern: Pattern): boolean {
 
 /** From Java's `$0` and `\$` to JavaScript's `$&` and `$$`. */
 function replacementFor(java: string): string {
-  return java.replace(/\\(.)|\$(?![1-9])(0?)/gs, (_, escaped, zero) => (zero ? '$&' : (escaped ?? '$').replace('$', '$$$$')))
+  return java.replace(/\\(.)|\$(?![1-9])(0?)/gs, (_, escaped, zero) =>
+    zero ? '$&' : (escaped ?? '$').replace('$', '$$$$'),
+  )
 }
 
 export const replacePattern = (text: string, pattern: Pattern, replacement: string): string =>
@@ -48,12 +50,13 @@ function* occurrences(text: string, pattern: Pattern): Iterable<readonly [index:
   if (typeof pattern !== 'string') {
     for (const match of text.matchAll(pattern)) yield [match.index, match[0].length]
   } else if (pattern !== '') {
-    for (let at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + pattern.length)) yield [at, pattern.length]
+    for (let at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + pattern.length))
+      yield [at, pattern.length]
   }
 }
 
 /** `fn:split`: each character of `delimiters` is one, and no part is empty. */
-export function splitAtAny(text: string, delimiters: string): readonly string[] {
+export function splitAtDelimiters(text: string, delimiters: string): readonly string[] {
   if (text === '') return ['']
   const separators = new Set(delimiters)
   const parts = ['']

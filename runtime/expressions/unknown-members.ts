@@ -115,6 +115,9 @@ export function callOr(owner: unknown, name: string, otherwise: () => unknown): 
 }
 
 export function classNameOf(value: unknown): { readonly name: string; readonly simpleName: string } {
-  const name = value instanceof Error && value.name !== 'Error' ? value.name : (Object.getPrototypeOf(value)?.constructor?.name ?? 'Object')
+  const name =
+    value instanceof Error && value.name !== 'Error'
+      ? value.name
+      : (Object.getPrototypeOf(value)?.constructor?.name ?? 'Object')
   return { name, simpleName: name }
 }

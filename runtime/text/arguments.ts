@@ -29,4 +29,5 @@ export function formattedArgument(call: MessageCall, index: number, format: (val
 export const choiceArgument = ({ args }: MessageCall, index: number): number => numberOf(args[index])
 
 /** `${name}` */
-export const messageValue = (call: MessageCall, value: unknown): string => safe(call, value, displayText(call.context, value))
+export const messageValue = (call: MessageCall, value: unknown): string =>
+  safe(call, value, displayText(call.context, value))

@@ -13,7 +13,11 @@ export type DatePattern = (time: ZonedTime, locale: Locale) => string
 const formats = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>()
 
 function formatFor(locale: Locale, key: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return cached(formats, `${locale.tag} ${key}`, () => new Intl.DateTimeFormat(intlLocales(locale), { calendar: 'gregory', ...options }))
+  return cached(
+    formats,
+    `${locale.tag} ${key}`,
+    () => new Intl.DateTimeFormat(intlLocales(locale), { calendar: 'gregory', ...options }),
+  )
 }
 
 /** Empty for null, and for anything else that is not a date. */
@@ -22,7 +26,13 @@ export function patternedDate(value: unknown, locale: Locale, pattern: DatePatte
   return Number.isNaN(date.getTime()) ? '' : pattern(new ZonedTime(date, zoneOf(timeZone)), locale)
 }
 
-export function styledDate(value: unknown, locale: Locale, dateStyle: Style, timeStyle: Style, timeZone?: string): string {
+export function styledDate(
+  value: unknown,
+  locale: Locale,
+  dateStyle: Style,
+  timeStyle: Style,
+  timeZone?: string,
+): string {
   const date = dateOf(value)
   if (Number.isNaN(date.getTime())) return ''
   const zone = zoneOf(timeZone)
@@ -36,7 +46,9 @@ export function styledDate(value: unknown, locale: Locale, dateStyle: Style, tim
 export function choosePattern<Pattern>(patterns: ReadonlyMap<string, Pattern>, text: string): Pattern | undefined {
   const pattern = patterns.get(text)
   if (pattern || text === '') return pattern
-  throw new Error(`The pattern ${JSON.stringify(text.slice(0, 100))} was not compiled. Write it as a literal in a source file, a view or a bundle.`)
+  throw new Error(
+    `The pattern ${JSON.stringify(text.slice(0, 100))} was not compiled. Write it as a literal in a source file, a view or a bundle.`,
+  )
 }
 
 export const padded = (value: number, width: number): string => String(value).padStart(width, '0')
@@ -57,23 +69,28 @@ export function monthName({ month }: ZonedTime, locale: Locale, width: Width, st
   const names = wordsFor(locale, `month ${width} ${standsAlone}`, 12, (index) => {
     const instant = Date.UTC(2001, index)
     const declined = standsAlone ? '' : partOf(locale, 'month', { month: width, day: 'numeric' }, instant)
-    return /\p{L}/u.test(declined) ? declined : formatFor(locale, `month ${width}`, { month: width, timeZone: 'UTC' }).format(instant)
+    return /\p{L}/u.test(declined)
+      ? declined
+      : formatFor(locale, `month ${width}`, { month: width, timeZone: 'UTC' }).format(instant)
   })
   return names[month - 1] ?? ''
 }
 
 export function weekdayName({ weekday }: ZonedTime, locale: Locale, width: Width): string {
   // The year 2001 began on a Monday.
-  const name = (index: number): string => partOf(locale, 'weekday', { weekday: width, day: 'numeric' }, Date.UTC(2001, 0, index + 1))
+  const name = (index: number): string =>
+    partOf(locale, 'weekday', { weekday: width, day: 'numeric' }, Date.UTC(2001, 0, index + 1))
   return wordsFor(locale, `weekday ${width}`, 7, name)[weekday - 1] ?? ''
 }
 
 export function dayPeriod({ hour }: ZonedTime, locale: Locale): string {
-  const name = (index: number): string => partOf(locale, 'dayPeriod', { hour: 'numeric', hour12: true }, Date.UTC(2001, 0, 1, 3 + 12 * index))
+  const name = (index: number): string =>
+    partOf(locale, 'dayPeriod', { hour: 'numeric', hour12: true }, Date.UTC(2001, 0, 1, 3 + 12 * index))
   return wordsFor(locale, 'period', 2, name)[hour < 12 ? 0 : 1] ?? ''
 }
 
-export const eraName = ({ clock }: ZonedTime, locale: Locale): string => partOf(locale, 'era', { era: 'short' }, clock.getTime())
+export const eraName = ({ clock }: ZonedTime, locale: Locale): string =>
+  partOf(locale, 'era', { era: 'short' }, clock.getTime())
 
 export function zoneName(time: ZonedTime, locale: Locale, width: Width): string {
   if (typeof time.zone === 'number') return `GMT${time.offsetText(':')}`

@@ -34,7 +34,12 @@ function findMessage(context: Context, key: string, first: Texts | undefined): M
 }
 
 /** The message in the request's locale, if any bundle has the key. `rows[*].name` answers for `rows[3].name`. */
-export function findText(context: Context, key: string, args: readonly unknown[] = [], site?: MessageSite): string | undefined {
+export function findText(
+  context: Context,
+  key: string,
+  args: readonly unknown[] = [],
+  site?: MessageSite,
+): string | undefined {
   const message =
     findMessage(context, key, site?.bundles) ??
     (key.includes('[') ? findMessage(context, key.replace(/\[[^[\]]*\]/g, '[*]'), site?.bundles) : undefined)
@@ -48,8 +53,16 @@ export function defaultText(text: string, args: readonly unknown[] = []): string
 }
 
 /** What `getText` gives. */
-export function textOrKey(context: Context, key: string, args?: readonly unknown[], fallback?: string, names?: object): string {
-  return findText(context, key, args, names && { names }) ?? (fallback === undefined ? key : defaultText(fallback, args))
+export function textOrKey(
+  context: Context,
+  key: string,
+  args?: readonly unknown[],
+  fallback?: string,
+  names?: object,
+): string {
+  return (
+    findText(context, key, args, names && { names }) ?? (fallback === undefined ? key : defaultText(fallback, args))
+  )
 }
 
 /** Puts a bundle ahead of the action's. Gives what to restore `context.texts` to. */

@@ -42,7 +42,11 @@ export function localeInCookie(name: string): LocaleStorage {
   return {
     read: ({ request }) => request.cookies.get(name),
     write({ request, response }, locale) {
-      response.setCookie(name, String(locale), { maxAge: twoWeeks, path: request.contextPath || '/', secure: request.isSecure })
+      response.setCookie(name, String(locale), {
+        maxAge: twoWeeks,
+        path: request.contextPath || '/',
+        secure: request.isSecure,
+      })
     },
   }
 }

@@ -46,7 +46,9 @@ export function localeResolver({ fixed, rules: implied }: LocaleSettings): (cont
   const fallback = localeOf(fixed ?? 'en-US') as Locale
   return (context) => {
     const rules = context.exchange.localeRules ?? implied
-    const asked = implied && (context.parameters.get(implied.requestOnly) ?? context.parameters.get(implied.parameter ?? implied.requestOnly))
+    const asked =
+      implied &&
+      (context.parameters.get(implied.requestOnly) ?? context.parameters.get(implied.parameter ?? implied.requestOnly))
     const chosen = supportedLocale(asked, rules) ?? supportedLocale(rules?.storage?.read(context), rules)
     return chosen ?? (fixed && !rules?.supported ? undefined : fromHeader(context, rules)) ?? fallback
   }

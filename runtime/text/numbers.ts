@@ -40,7 +40,9 @@ const nationalCurrencies =
 function currencyOf({ country }: Locale, given: string | undefined): string {
   if (given && /^[a-z]{3}$/i.test(given)) return given.toUpperCase()
   if (!country) return 'XXX'
-  return euroCountries.includes(country) ? 'EUR' : (nationalCurrencies.split(' ').find((code) => code.startsWith(country)) ?? 'XXX')
+  return euroCountries.includes(country)
+    ? 'EUR'
+    : (nationalCurrencies.split(' ').find((code) => code.startsWith(country)) ?? 'XXX')
 }
 
 const within = (digits: number | undefined, least: number): number | undefined =>
@@ -104,7 +106,13 @@ export function formatNumber(value: unknown, locale: Locale, style: NumberStyle)
   if (digits === undefined) return ''
   const exact = (scale && typeof value !== 'number' ? `${digits}e${scale}` : digits) as `${number}`
   const format = formatFor(locale, style)
-  const isPlain = !affixes && !style.currencySymbol && !style.groupingSize && !style.exponentDigits && style.minimumIntegerDigits !== 0 && style.maximumIntegerDigits === undefined
+  const isPlain =
+    !affixes &&
+    !style.currencySymbol &&
+    !style.groupingSize &&
+    !style.exponentDigits &&
+    style.minimumIntegerDigits !== 0 &&
+    style.maximumIntegerDigits === undefined
   if (isPlain) return format.format(exact)
   const parts = format.formatToParts(exact)
   const isNegative = digits.startsWith('-')
@@ -113,7 +121,9 @@ export function formatNumber(value: unknown, locale: Locale, style: NumberStyle)
   if (!affixes) return text
   const currency = currencyOf(locale, style.currency)
   const expand = (affix: string): string =>
-    affix.replace(/¤¤?/g, (mark) => (mark.length > 1 ? currency : (style.currencySymbol ?? symbol(locale, 'currency', currency))))
+    affix.replace(/¤¤?/g, (mark) =>
+      mark.length > 1 ? currency : (style.currencySymbol ?? symbol(locale, 'currency', currency)),
+    )
   return expand(affixes[isNegative ? 2 : 0]) + text + expand(affixes[isNegative ? 3 : 1])
 }
 
@@ -135,5 +145,7 @@ function reshape(parts: readonly Intl.NumberFormatPart[], locale: Locale, style:
 }
 
 function inGroups(digits: string, size: number, separator: string): string {
-  return Array.from(digits, (digit, index) => (index > 0 && (digits.length - index) % size === 0 ? separator + digit : digit)).join('')
+  return Array.from(digits, (digit, index) =>
+    index > 0 && (digits.length - index) % size === 0 ? separator + digit : digit,
+  ).join('')
 }

@@ -4,7 +4,10 @@ import { suggestion } from '../suggest.js'
 export const expressionSyntax = warning(
   'expression_syntax',
   'An OGNL or EL expression cannot be parsed.',
-  (problem: string) => ({ message: problem, fix: 'Correct the expression. Until then a request that reaches it fails.' }),
+  (problem: string) => ({
+    message: problem,
+    fix: 'Correct the expression. Until then a request that reaches it fails.',
+  }),
 )
 
 export const expressionTooDeep = warning(

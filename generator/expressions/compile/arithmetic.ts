@@ -3,7 +3,18 @@ import { doubleType, intType, isNullable, stringType, unknownType } from '../../
 import { named, numberValue, plain, textValue } from '../conversions.js'
 import type { Value } from '../scope.js'
 import type { Arithmetic, Bitwise } from '../tree.js'
-import { bigintType, compound, constantOf, decimalType, helper, isInteger, isNumeric, isOpen, longType, operand } from '../values.js'
+import {
+  bigintType,
+  compound,
+  constantOf,
+  decimalType,
+  helper,
+  isInteger,
+  isNumeric,
+  isOpen,
+  longType,
+  operand,
+} from '../values.js'
 import { abandoning, type Compilation } from './compilation.js'
 
 const operations: Readonly<Record<Arithmetic | Bitwise, (left: Code, right: Code) => Code>> = {

@@ -61,7 +61,12 @@ export function invoke(
   if (isAsync && returns.kind !== 'unknown') return unresolved(promiseInExpression(at.position, at.name), compilation)
   const values = argumentsFor(parameters, args, compilation)
   const type = returns.kind === 'nothing' ? unknownType : returns
-  return memberStep(target, compilation, type, (self, optional) => code`${member(self, method.name, optional)}(${values})`)
+  return memberStep(
+    target,
+    compilation,
+    type,
+    (self, optional) => code`${member(self, method.name, optional)}(${values})`,
+  )
 }
 
 export function takes(parameters: readonly ParameterFact[], count: number): boolean {
@@ -85,7 +90,11 @@ function chooseSignature(signatures: readonly Signature[], args: readonly Value[
 const hasBlankValue = new Set(['string', 'number', 'boolean', 'bigint', 'array', 'set', 'iterable', 'unknown'])
 
 /** A method is not given a null that its type rules out: the expression is null instead. */
-export function argumentsFor(parameters: readonly ParameterFact[], args: readonly Value[], compilation: Compilation): Code {
+export function argumentsFor(
+  parameters: readonly ParameterFact[],
+  args: readonly Value[],
+  compilation: Compilation,
+): Code {
   return list(
     args.map((value, index) => {
       const type = parameterType(parameters, index)

@@ -65,7 +65,12 @@ function openProperty(target: Value, name: string, compilation: Compilation): Va
 }
 
 /** `target[key]` */
-export function entryOf(target: Value, key: Value, { position }: Pick<Named, 'position'>, compilation: Compilation): Value {
+export function entryOf(
+  target: Value,
+  key: Value,
+  { position }: Pick<Named, 'position'>,
+  compilation: Compilation,
+): Value {
   const { type } = target
   const traits = traitsOf(target)
   const name = constantOf(key)

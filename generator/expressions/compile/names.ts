@@ -41,7 +41,13 @@ export function ognlVariable({ name, position }: Named, compilation: Compilation
   if (known) return known
   if (!isAttribute(scope, name)) {
     const candidates = [...scope.variables.keys(), 'session', 'request', 'application', 'parameters', 'attr']
-    scope.build.report(unknownName(position, `#${name}`, candidates.map((each) => `#${each}`)))
+    scope.build.report(
+      unknownName(
+        position,
+        `#${name}`,
+        candidates.map((each) => `#${each}`),
+      ),
+    )
   }
   return helper('requestAttribute', unknownType, code`context`, name)
 }
@@ -62,7 +68,8 @@ export function elName(at: Named, compilation: Compilation): Value {
   }
   // Only a name that the application is seen to put in a scope is looked for there as well.
   const { request, session } = attributeNames(scope.build)
-  const isInSession = isNullable(value.type) && (session.has(name) || scope.build.classes.sessionData().properties.has(name))
+  const isInSession =
+    isNullable(value.type) && (session.has(name) || scope.build.classes.sessionData().properties.has(name))
   const own = isInSession ? orElse(value, sessionValue(key, scope)) : value
   return request.has(name) ? orElse(requestAttribute(key, scope), own) : own
 }

@@ -75,7 +75,8 @@ function logical(operator: '&&' | '||', left: Value, right: Value, { language }:
 export function conditional(node: Node<'conditional'>, compilation: Compilation): Value {
   const test = truthValue(compileOperand(node.test, compilation))
   const branches = [node.consequent, node.alternative].map((branch) => compilation.compile(branch, compilation))
-  const [yes = absent, no = absent] = commonType(branches.map(({ type }) => type)).kind === 'unknown' ? branches.map(plainUnlessMarkup) : branches
+  const [yes = absent, no = absent] =
+    commonType(branches.map(({ type }) => type)).kind === 'unknown' ? branches.map(plainUnlessMarkup) : branches
   const type = commonType([yes.type, no.type])
   if (type.kind === 'nothing') return absent
   const choice = code`${test.code} ? ${bare(yes)} : ${bare(no)}`

@@ -42,7 +42,9 @@ function fromEarlierActions(wanted: Search, scope: Scope): Value | undefined {
   if (owners.length === 0) return undefined
   const values = owners.map(({ type }) => wanted.from({ code: code`$earlier`, type }))
   const type = commonType(values.map((value) => value.type))
-  const cases = owners.map(({ reference }, index) => code`$earlier instanceof ${reference} ? [${argumentList([values[index]])}]`)
+  const cases = owners.map(
+    ({ reference }, index) => code`$earlier instanceof ${reference} ? [${argumentList([values[index]])}]`,
+  )
   const choice = join([...cases, code`undefined`], code` : `)
   return {
     code: code`${runtime('fromEarlierAction')}<${spell(type)}>(context, ($earlier) => ${choice})`,

@@ -22,7 +22,9 @@ function spellings({ className, position }: ClassUse): Located[] {
 }
 
 function classOf(node: ClassUse, { scope }: Compilation): ClassFacts | undefined {
-  return spellings(node).map((name) => scope.build.classes.find(name)).find(Boolean)
+  return spellings(node)
+    .map((name) => scope.build.classes.find(name))
+    .find(Boolean)
 }
 
 function noSuchClass({ className, position }: ClassUse, compilation: Compilation): Value {
@@ -32,9 +34,14 @@ function noSuchClass({ className, position }: ClassUse, compilation: Compilation
 function holderOf(node: ClassUse, compilation: Compilation): Value | undefined {
   const facts = classOf(node, compilation)
   if (facts) {
-    return { code: facts.reference, type: typeOf({ kind: 'object', shape: facts.statics }, code`typeof ${facts.reference}`) }
+    return {
+      code: facts.reference,
+      type: typeOf({ kind: 'object', shape: facts.statics }, code`typeof ${facts.reference}`),
+    }
   }
-  const found = spellings(node).map((name) => compilation.scope.build.classes.findExport(name)).find(Boolean)
+  const found = spellings(node)
+    .map((name) => compilation.scope.build.classes.findExport(name))
+    .find(Boolean)
   return found && { code: found.reference, type: found.type }
 }
 
@@ -52,9 +59,16 @@ export function staticMember(node: Node<'static'>, compilation: Compilation): Va
 }
 
 /** Java gives every enum `values()` and `valueOf(name)`. */
-function enumMethod({ type, code: holder }: Value, name: string, args: readonly Value[], compilation: Compilation): Value | undefined {
+function enumMethod(
+  { type, code: holder }: Value,
+  name: string,
+  args: readonly Value[],
+  compilation: Compilation,
+): Value | undefined {
   if (type.kind !== 'object' || type.shape.methods.has(name)) return undefined
-  const members = [...type.shape.properties.values()].flatMap((each) => (each.type.kind === 'enum' ? each.type.members : []))
+  const members = [...type.shape.properties.values()].flatMap((each) =>
+    each.type.kind === 'enum' ? each.type.members : [],
+  )
   if (members.length === 0) return undefined
   const whole: TypeFact = typeOf({ kind: 'enum', members }, code`(typeof ${holder})[keyof typeof ${holder}]`)
   if (name === 'values') return listLiteral(members.map((member) => ({ code: member.code, type: whole })))

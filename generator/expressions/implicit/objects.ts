@@ -66,7 +66,10 @@ export function ognlObject(name: string, compilation: Compilation): Value | unde
 /** EL's implicit objects. */
 export function elObject(name: string, compilation: Compilation): Value | undefined {
   const { scope, position } = compilation
-  const header = (key: Value): Value => ({ code: code`context.request.header(${toText(key, scope)})`, type: optionalText })
+  const header = (key: Value): Value => ({
+    code: code`context.request.header(${toText(key, scope)})`,
+    type: optionalText,
+  })
   const headers = helper('headerEntries', mapType(stringType, stringType), code`context`)
   switch (name) {
     case 'pageScope':
@@ -78,7 +81,9 @@ export function elObject(name: string, compilation: Compilation): Value | undefi
     case 'applicationScope':
       return applicationScope(scope)
     case 'param':
-      return keyedObject(helper('firstParameters', headers.type, code`context`), (key) => firstParameter(key, compilation))
+      return keyedObject(helper('firstParameters', headers.type, code`context`), (key) =>
+        firstParameter(key, compilation),
+      )
     case 'paramValues':
       return keyedObject(allParameters, (key) => parameterValues(key, compilation))
     case 'header':

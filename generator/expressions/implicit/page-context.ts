@@ -63,7 +63,10 @@ function request(compilation: Compilation, lookups: Lookups): Value {
       return { code: code`context.locale`, type: objectType('Locale', fields, position) }
     },
   }
-  return servletObject('The request', compilation, getters, { ...lookups, getAttribute: (key) => requestAttribute(key, scope) })
+  return servletObject('The request', compilation, getters, {
+    ...lookups,
+    getAttribute: (key) => requestAttribute(key, scope),
+  })
 }
 
 function session(compilation: Compilation): Value {
@@ -73,7 +76,12 @@ function session(compilation: Compilation): Value {
     return { code: code`context.session.id`, type: optionalText }
   }
   const servletContext = (): Value => servletObject('The servlet context', compilation, { contextPath })
-  return servletObject('The session', compilation, { id, servletContext }, { getAttribute: (key) => sessionValue(key, scope) })
+  return servletObject(
+    'The session',
+    compilation,
+    { id, servletContext },
+    { getAttribute: (key) => sessionValue(key, scope) },
+  )
 }
 
 /** `lookups` are the request's methods that take a name. */

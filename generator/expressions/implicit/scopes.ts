@@ -82,7 +82,9 @@ export const pageScope = (scope: Scope): Value =>
 /** From the request, the session or the application. A key of `SessionData` has its type if no other scope has it. */
 export function anyAttribute(key: Value, scope: Scope): Value {
   const isTyped = declaredType(key, scope) && !attributeNames(scope.build).request.has(`${constantOf(key)}`)
-  return isTyped ? sessionValue(key, scope) : helper('anyAttribute', unknownType, code`context`, textValue(key, scope.build))
+  return isTyped
+    ? sessionValue(key, scope)
+    : helper('anyAttribute', unknownType, code`context`, textValue(key, scope.build))
 }
 
 /** `#attr` */

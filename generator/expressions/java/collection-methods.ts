@@ -57,7 +57,8 @@ export const collectionMethods: JavaMethods = {
 }
 
 const keyType = ({ type }: Value): TypeFact => (type.kind === 'map' ? type.key : stringType)
-const valueType = ({ type }: Value): TypeFact => (type.kind === 'map' || type.kind === 'record' ? type.value : unknownType)
+const valueType = ({ type }: Value): TypeFact =>
+  type.kind === 'map' || type.kind === 'record' ? type.value : unknownType
 
 export const mapMethods: JavaMethods = {
   size,
@@ -66,7 +67,12 @@ export const mapMethods: JavaMethods = {
   containsKey: {
     takes: 'v',
     compile: (self, [key = absent], { scope }) =>
-      helper('hasEntry', booleanType, self, self.type.kind === 'map' ? coerce(key, self.type.key, scope) : toText(key, scope)),
+      helper(
+        'hasEntry',
+        booleanType,
+        self,
+        self.type.kind === 'map' ? coerce(key, self.type.key, scope) : toText(key, scope),
+      ),
   },
   containsValue: { takes: 'v', compile: (self, [value]) => helper('isAmong', booleanType, value, self) },
   keySet: { takes: '', compile: (self) => helper('keysOf', arrayType(keyType(self)), self) },

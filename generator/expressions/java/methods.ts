@@ -41,7 +41,12 @@ function familiesOf(type: TypeFact): readonly JavaMethods[] {
 export const javaMethodNames = (type: TypeFact): string[] => familiesOf(type).flatMap((family) => Object.keys(family))
 
 /** One of Java's everyday methods, on the TypeScript counterpart of its class. */
-export function javaMethod(target: Value, name: string, args: readonly Value[], compilation: Compilation): Value | undefined {
+export function javaMethod(
+  target: Value,
+  name: string,
+  args: readonly Value[],
+  compilation: Compilation,
+): Value | undefined {
   const family = familiesOf(target.type).find((each) => Object.hasOwn(each, name))
   const method = family?.[name]
   const fits = method && args.length <= method.takes.length && args.length >= method.takes.replace(/[A-Z]/g, '').length

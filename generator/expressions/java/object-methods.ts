@@ -11,11 +11,19 @@ const text: JavaMethod = { takes: '', compile: (self, _, { scope }) => textValue
 
 export const objectMethods: JavaMethods = {
   toString: text,
-  equals: { takes: 'v', compile: (self, [other = absent], compilation) => equality(self, other, undefined, compilation) },
+  equals: {
+    takes: 'v',
+    compile: (self, [other = absent], compilation) => equality(self, other, undefined, compilation),
+  },
   compareTo: {
     takes: 'v',
     compile: (self, [other]) =>
-      helper('compare', intType, self.type.kind === 'decimal' ? helper('decimalOperand', self.type, self) : self, other),
+      helper(
+        'compare',
+        intType,
+        self.type.kind === 'decimal' ? helper('decimalOperand', self.type, self) : self,
+        other,
+      ),
   },
   booleanValue: { takes: '', compile: truthValue },
   // Only the name: error pages print it.
@@ -44,7 +52,8 @@ const whole: JavaMethod = {
 const fractional: JavaMethod = { takes: '', compile: (self) => ({ code: numberValue(self).code, type: doubleType }) }
 const operation = (operator: Arithmetic): JavaMethod => ({
   takes: 'v',
-  compile: (self, [other = absent], compilation) => arithmetic(operator, self, other, { ...compilation, language: 'el' }),
+  compile: (self, [other = absent], compilation) =>
+    arithmetic(operator, self, other, { ...compilation, language: 'el' }),
 })
 
 export const numberMethods: JavaMethods = {

@@ -7,7 +7,18 @@ import type { Compilation } from '../compile/compilation.js'
 import { coerce, numberValue, textValue, truthValue } from '../conversions.js'
 import type { Value } from '../scope.js'
 import type { Node } from '../tree.js'
-import { absent, argumentList, constant, constantOf, dateType, decimalType, helper, isInteger, longType, withTraits } from '../values.js'
+import {
+  absent,
+  argumentList,
+  constant,
+  constantOf,
+  dateType,
+  decimalType,
+  helper,
+  isInteger,
+  longType,
+  withTraits,
+} from '../values.js'
 
 export const isJavaClass = (name: string): boolean =>
   /^javax?\.|^(?:Math|String|Integer|Long|Double|Float|Boolean|System)$/.test(name)
@@ -27,7 +38,20 @@ const constants = new Map<string, Value>([
 ])
 
 const mathArities = new Map(
-  Object.entries({ random: 0, abs: 1, ceil: 1, floor: 1, round: 1, sqrt: 1, exp: 1, log: 1, log10: 1, max: 2, min: 2, pow: 2 }),
+  Object.entries({
+    random: 0,
+    abs: 1,
+    ceil: 1,
+    floor: 1,
+    round: 1,
+    sqrt: 1,
+    exp: 1,
+    log: 1,
+    log10: 1,
+    max: 2,
+    min: 2,
+    pow: 2,
+  }),
 )
 
 function math(name: string, args: readonly Value[]): Value | undefined {
@@ -39,7 +63,8 @@ function math(name: string, args: readonly Value[]): Value | undefined {
 
 /** What `new Integer(x)` and `Integer.valueOf(x)` give, and so on. */
 function boxed(className: string, value: Value, { scope }: Compilation): Value | undefined {
-  if (/^(?:Integer|Long|Short)$/.test(className)) return { code: code`(${coerce(value, longType, scope)})`, type: longType }
+  if (/^(?:Integer|Long|Short)$/.test(className))
+    return { code: code`(${coerce(value, longType, scope)})`, type: longType }
   if (/^(?:Double|Float)$/.test(className)) return { code: numberValue(value).code, type: doubleType }
   if (className === 'Boolean') return truthValue(value)
   if (className === 'BigDecimal') return { code: code`${textValue(value, scope.build).code}`, type: decimalType }
@@ -66,15 +91,21 @@ export function javaStatic(
   return /^(?:valueOf|parse[A-Z][a-z]+)$/.test(name) ? boxed(className, first, compilation) : undefined
 }
 
-export function javaConstruction(node: Node<'new'>, args: readonly Value[], compilation: Compilation): Value | undefined {
+export function javaConstruction(
+  node: Node<'new'>,
+  args: readonly Value[],
+  compilation: Compilation,
+): Value | undefined {
   const className = simpleName(node.className)
   const [first] = args
   if (!isJavaClass(node.className)) return undefined
-  if (className === 'Date') return first ? helper('dateOf', dateType, first) : { code: code`new Date()`, type: dateType }
+  if (className === 'Date')
+    return first ? helper('dateOf', dateType, first) : { code: code`new Date()`, type: dateType }
   if (/^(?:Array|Linked)List$/.test(className) && !first) return listLiteral([])
   if (/^(?:Linked)?HashMap$/.test(className) && !first) return mapLiteral([], [])
   if (!first) return undefined
-  const format = className === 'SimpleDateFormat' ? formatDate : className === 'DecimalFormat' ? formatNumber : undefined
+  const format =
+    className === 'SimpleDateFormat' ? formatDate : className === 'DecimalFormat' ? formatNumber : undefined
   if (!format) return boxed(className, first, compilation)
   const text = constantOf(first)
   const pattern = typeof text === 'string' ? { text, position: node.position } : first

@@ -22,7 +22,12 @@ function patternOf(value: Value, reach: 'whole' | 'first' | 'all', { scope, posi
   return scope.build.declare.constant({ file: 'patterns.ts', name: 'pattern' }, code`${pattern}`)
 }
 
-const withPattern = (name: string, takes: string, returns: Value['type'], reach: 'whole' | 'first' | 'all'): JavaMethod => ({
+const withPattern = (
+  name: string,
+  takes: string,
+  returns: Value['type'],
+  reach: 'whole' | 'first' | 'all',
+): JavaMethod => ({
   takes,
   compile: (self, [pattern = absent, ...rest], compilation) =>
     helper(name, returns, self, patternOf(pattern, reach, compilation), ...rest),
@@ -31,7 +36,7 @@ const withPattern = (name: string, takes: string, returns: Value['type'], reach:
 export const stringMethods: JavaMethods = {
   length: nativeProperty('length', intType),
   isEmpty: provided('isEmptyValue', '', booleanType),
-  isBlank: provided('isBlankText', '', booleanType),
+  isBlank: provided('isWhitespace', '', booleanType),
   charAt: native('charAt', 'n', stringType),
   concat: native('concat', 't', stringType),
   contains: native('includes', 't', booleanType),

@@ -4,12 +4,22 @@ import type { PatternLanguage } from './patterns.js'
 
 type Field = (count: number) => Code
 
-const number = (value: Code): Field => (count) => code`${runtime('padded')}(${value}, ${count})`
-const year = (value: Code): Field => (count) => number(count === 2 ? code`${value} % 100` : value)(count)
+const number =
+  (value: Code): Field =>
+  (count) =>
+    code`${runtime('padded')}(${value}, ${count})`
+const year =
+  (value: Code): Field =>
+  (count) =>
+    number(count === 2 ? code`${value} % 100` : value)(count)
 const width = (count: number): string => (count > 3 ? 'long' : 'short')
 
-const month = (standsAlone: boolean): Field => (count) =>
-  count < 3 ? number(code`time.month`)(count) : code`${runtime('monthName')}(time, locale, ${width(count)}, ${standsAlone})`
+const month =
+  (standsAlone: boolean): Field =>
+  (count) =>
+    count < 3
+      ? number(code`time.month`)(count)
+      : code`${runtime('monthName')}(time, locale, ${width(count)}, ${standsAlone})`
 
 const isoOffset: Field = (count) => code`time.offsetText(${[undefined, '', ':'][Math.min(count, 3) - 1]})`
 
@@ -60,6 +70,10 @@ export const datePatterns: PatternLanguage = {
     const pieces = [...text.matchAll(/([A-Za-z])\1*|''|'(?:[^']|'')+'|'|[^A-Za-z']+/g)].map(piece)
     const needsLocale = /[GYwWEaz]|MMM|LLL/.test(text.replace(/'[^']*'/g, ''))
     const pattern = code`(${needsLocale ? code`time, locale` : code`time`}) => ${join(pieces, code` + `)}`
-    return build.declare.constant({ file: 'formats.ts', name: 'datePattern', comment: text }, pattern, runtimeType('DatePattern'))
+    return build.declare.constant(
+      { file: 'formats.ts', name: 'datePattern', comment: text },
+      pattern,
+      runtimeType('DatePattern'),
+    )
   },
 }

@@ -20,13 +20,17 @@ export const numberPatterns: PatternLanguage = {
   telltale: /^[^\p{L}\d]*(?:#[#0,.]|0[.,]?0)[#0,.]*(?:E0+)?(?:[^\p{L}\d]|[;#0])*\p{L}{0,3}$|^[#0]%?$/u,
   compile(text, build) {
     const match = wholePattern.exec(text)
-    const [, prefix = '', whole = '', fraction = '', exponent, suffix = '', negativePrefix, , , , negativeSuffix = ''] = match ?? []
+    const [, prefix = '', whole = '', fraction = '', exponent, suffix = '', negativePrefix, , , , negativeSuffix = ''] =
+      match ?? []
     if (!match || !/[#0]/.test(whole + fraction)) throw new PatternFault('is not a number pattern such as #,##0.00')
     if (/0.*#/.test(whole) || /#.*0/.test(fraction) || whole.endsWith(',')) {
       throw new PatternFault('has a "#", a "0" or a comma out of place')
     }
     const groupingSize = whole.includes(',') ? whole.length - whole.lastIndexOf(',') - 1 : undefined
-    const negative = negativePrefix === undefined || (negativePrefix === prefix && negativeSuffix === suffix) ? [`-${prefix}`, suffix] : [negativePrefix, negativeSuffix]
+    const negative =
+      negativePrefix === undefined || (negativePrefix === prefix && negativeSuffix === suffix)
+        ? [`-${prefix}`, suffix]
+        : [negativePrefix, negativeSuffix]
     const affixes = [prefix, suffix, ...negative]
     const style = object({
       groupingUsed: groupingSize !== undefined,
@@ -39,6 +43,10 @@ export const numberPatterns: PatternLanguage = {
       exponentDigits: exponent?.length,
       affixes: affixes.join('') === '-' ? undefined : array(affixes.map(unquoted)),
     })
-    return build.declare.constant({ file: 'formats.ts', name: 'numberStyle', comment: text }, style, runtimeType('NumberStyle'))
+    return build.declare.constant(
+      { file: 'formats.ts', name: 'numberStyle', comment: text },
+      style,
+      runtimeType('NumberStyle'),
+    )
   },
 }

@@ -37,6 +37,10 @@ export function formatNumber(value: Value, { build }: Pick<Scope, 'build'>, opti
   const combined = pattern ? code`{ ...${pattern.code}, ...${own} }` : own
   const varies = pattern?.isComputed || [type, ...Object.values(settings)].some(isCode)
   const placement = { file: 'formats.ts', name: 'numberStyle' }
-  const style = isBare ? pattern.code : varies ? combined : build.declare.constant(placement, combined, runtimeType('NumberStyle'))
+  const style = isBare
+    ? pattern.code
+    : varies
+      ? combined
+      : build.declare.constant(placement, combined, runtimeType('NumberStyle'))
   return helper('formatNumber', stringType, value, locale, style).code
 }

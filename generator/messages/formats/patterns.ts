@@ -69,7 +69,11 @@ export interface ChosenPattern {
 }
 
 /** No pattern is parsed per request: one that is computed selects among those written anywhere in the application. */
-export function patternFor(language: PatternLanguage, pattern: Located | Value | undefined, build: Build): ChosenPattern | undefined {
+export function patternFor(
+  language: PatternLanguage,
+  pattern: Located | Value | undefined,
+  build: Build,
+): ChosenPattern | undefined {
   if (!pattern) return undefined
   if ('text' in pattern) {
     const compiled = pattern.text ? compilePattern(language, pattern, build) : undefined
