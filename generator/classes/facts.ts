@@ -73,6 +73,8 @@ export interface PropertyFact extends MemberFact {
   readonly optional: boolean
   /** For a `Param`, how many steps below it a request may go; `Infinity` if it has no limit. */
   readonly paramDepth: number | undefined
+  /** For a class's field that starts empty: the methods that assign it or add to it, also through each other. */
+  readonly filledBy?: readonly string[] | undefined
 }
 
 export interface ParameterFact {

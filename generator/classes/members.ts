@@ -2,6 +2,7 @@ import { ts } from 'ts-morph'
 import { type Code, code } from '../../templates/code.js'
 import { type Compilation, originOf } from './compilation.js'
 import type { MethodFact, PropertyFact, Shape, Signature, TypeFact } from './facts.js'
+import { fillersOf } from './fillers.js'
 import { lineageOf } from './heritage.js'
 import { lazy } from './lazy.js'
 import { marksOf } from './marks.js'
@@ -150,6 +151,9 @@ function propertyOf(compilation: Compilation, owner: Owner, name: string, backin
     optional: !getter && Boolean(field && field.flags & ts.SymbolFlags.Optional),
     get type() {
       return type()
+    },
+    get filledBy() {
+      return field && !getter ? fillersOf(compilation, owner.type, field) : undefined
     },
     get paramDepth() {
       return paramDepth()

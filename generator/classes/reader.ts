@@ -34,8 +34,8 @@ export class ClassReader {
   /** Forgets a file that was edited, added or removed. Any path may be given. */
   invalidate(path: string): void {
     const fileName = toPosix(this.#files.absolute(path))
-    const isSettings = /(?:^|\/)(?:package(?:-lock)?|[^/]*tsconfig[^/]*)\.json$/.test(fileName)
-    if (!isSettings && !/\.(?:[cm]?[jt]sx?|json)$/.test(fileName)) return
+    const isSettings = this.#host?.settings.sources.includes(fileName) || /\/package(?:-lock)?\.json$/.test(fileName)
+    if (!isSettings && !this.#parsed.has(fileName) && !this.#mayBeNewModule(fileName)) return
     const isEdit = this.#parsed.get(fileName) !== undefined && ts.sys.fileExists(fileName)
     this.#compilation = undefined
     if (isSettings) this.#parsed.clear()
@@ -44,6 +44,12 @@ export class ClassReader {
     // An import anywhere may now lead to another file.
     this.#host = undefined
     this.#program = undefined
+  }
+
+  /** The scripts of the web root are for browsers, and the output is never read. */
+  #mayBeNewModule(fileName: string): boolean {
+    const isStatic = fileName.startsWith(`${toPosix(this.#files.absolute(this.#files.layout.webRoot))}/`)
+    return !this.#host?.isHidden(fileName) && (isStatic ? /\.[cm]?tsx?$/ : /\.(?:[cm]?[jt]sx?|json)$/).test(fileName)
   }
 
   #rootNames(host: SourceHost): string[] {

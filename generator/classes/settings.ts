@@ -10,6 +10,8 @@ export interface Settings {
   readonly ambientFiles: readonly string[]
   /** The entry of Node's types: the application's own, else Gusset's. */
   readonly nodeTypes: string
+  /** The files that these were read from. */
+  readonly sources: readonly string[]
   readonly errors: readonly ts.Diagnostic[]
 }
 
@@ -30,11 +32,18 @@ const fixedOptions: ts.CompilerOptions = {
 /** Unknown options and values, and an `include` that matches nothing: the user's own compiler may be newer. */
 const harmlessErrors = new Set([5023, 5025, 6046, 18002, 18003])
 
+/** The source roots say which modules there are, so tsconfig.json is only asked for declaration files. */
+const ambientOnly: ts.ParseConfigHost = {
+  ...ts.sys,
+  readDirectory: (root, _extensions, excludes, includes) => ts.sys.readDirectory(root, ['.d.ts'], excludes, includes),
+}
+
 export const toPosix = (path: string): string => path.replaceAll('\\', '/')
 
 export function readSettings(files: ProjectFiles): Settings {
   const path = toPosix(files.absolute('tsconfig.json'))
-  const parsed = ts.sys.fileExists(path) ? parseTsconfig(path) : undefined
+  const source = ts.sys.fileExists(path) ? ts.readJsonConfigFile(path, ts.sys.readFile) : undefined
+  const parsed = source && ts.parseJsonSourceFileConfigFileContent(source, ambientOnly, dirname(path))
   const options = parsed?.options ?? {}
   return {
     options: {
@@ -46,16 +55,9 @@ export function readSettings(files: ProjectFiles): Settings {
     },
     ambientFiles: parsed?.fileNames ?? [],
     nodeTypes: findNodeTypes(path),
+    sources: [path, ...(source?.extendedSourceFiles ?? [])],
     errors: parsed ? ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !harmlessErrors.has(code)) : [],
   }
-}
-
-function parseTsconfig(path: string): ts.ParsedCommandLine {
-  const host: ts.ParseConfigHost = {
-    ...ts.sys,
-    readDirectory: (root, _extensions, excludes, includes) => ts.sys.readDirectory(root, ['.d.ts'], excludes, includes),
-  }
-  return ts.parseJsonSourceFileConfigFileContent(ts.readJsonConfigFile(path, ts.sys.readFile), host, dirname(path))
 }
 
 function findNodeTypes(from: string): string {
