@@ -110,7 +110,7 @@ const project = createProject({
     }`,
 })
 
-let server
+let server: Awaited<ReturnType<typeof project.serve>>
 test.before(async () => {
   server = await project.serve({ PAGE_SIZE: '50' })
 })

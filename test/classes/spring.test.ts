@@ -137,7 +137,7 @@ const project = createProject({
     }`,
 })
 
-let server
+let server: Awaited<ReturnType<typeof project.serve>>
 test.before(async () => {
   server = await project.serve({ API_SECRET_KEY: 's3cret', DB_HOST: 'db.internal', 'pool.size': '8' })
 })
