@@ -1,4 +1,4 @@
-import { array, type Code, code, isEmpty, lines, local, runtime, toIdentifier } from '../../templates/code.js'
+import { array, type Code, code, isEmpty, lines, local, member, runtime, toIdentifier } from '../../templates/code.js'
 import { fingerprint } from '../../templates/fingerprint.js'
 import type { Build } from '../link/build.js'
 import { defaultId, labelOf } from './definition.js'
@@ -54,7 +54,7 @@ function initialise(build: Build, plan: Plan, instance: Code): Code {
 function finalise(plan: Plan, instance: Code, site: Site): Code[] {
   const lifetime = lifetimeOf(plan.definition)
   return plan.destroy.toReversed().flatMap((method) => {
-    const step = code`() => ${call(instance, { ...method, isAsync: false })}`
+    const step = code`() => ${member(instance, method.name)}()`
     if (lifetime === 'request') return code`${runtime('atRequestEnd')}(context, ${step})`
     return lifetime === 'singleton' ? code`${site.beans()}.application.onStop(${step})` : []
   })

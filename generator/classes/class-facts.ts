@@ -1,13 +1,14 @@
 import { ts } from 'ts-morph'
 import { type Code, code } from '../../templates/code.js'
+import type { Position } from '../diagnostics/diagnostic.js'
 import { type Compilation, memoized, nameOf, originOfSymbol } from './compilation.js'
 import { classpathOf, homeOf, referenceTo } from './exports.js'
-import type { ClassFacts, ExportFacts, TypeFact } from './facts.js'
+import type { ClassFacts, ExportFacts, Mark, ParameterFact, Shape, TypeFact } from './facts.js'
 import { lineageOf, supertypesOf } from './heritage.js'
 import { lazy } from './lazy.js'
 import { marksOf } from './marks.js'
 import { shapeOf } from './shapes.js'
-import { parametersOf, signatureOf } from './signatures.js'
+import { DeclaredSignature, parametersOf } from './signatures.js'
 import { type Access, typeFactOf } from './type-facts.js'
 
 /** The facts of a class, or of a value that constructs like one, if generated code can import it. */
@@ -22,82 +23,125 @@ function readClass(compilation: Compilation, symbol: ts.Symbol): ClassFacts | un
   const declaration = symbol.valueDeclaration
   const reference = declaration && referenceTo(compilation, symbol, false)
   if (!reference) return undefined
-  const value = checker.getTypeOfSymbol(symbol)
-  const construct = (): ts.Signature | undefined => value.getConstructSignatures().at(-1)
-  const isClass = symbol.flags & ts.SymbolFlags.Class
-  const instance = isClass
-    ? checker.getDeclaredTypeOfSymbol(symbol)
-    : value.getConstructSignatures()[0]?.getReturnType()
-  if (!instance) return undefined
+  const instance =
+    symbol.flags & ts.SymbolFlags.Class
+      ? checker.getDeclaredTypeOfSymbol(symbol)
+      : checker.getTypeOfSymbol(symbol).getConstructSignatures()[0]?.getReturnType()
+  return instance && new DeclaredClass(reference, { compilation, symbol, declaration, instance })
+}
 
-  const typeOfClass = code`typeof ${referenceTo(compilation, symbol, true)}`
-  const accessBy = (spelling: Code): Access => ({ spelling: () => spelling })
-  const instanceAccess = accessBy(code`InstanceType<${typeOfClass}>`)
-  const type = lazy(() => typeFactOf(compilation, instance, instanceAccess))
-  const shape = lazy(() => shapeOf(compilation, instance, instanceAccess))
-  const statics = lazy(() => shapeOf(compilation, value, accessBy(code`(${typeOfClass})`)))
-  const parameters = lazy(() => {
-    const signature = construct()
-    return signature ? parametersOf(compilation, signature, accessBy(code`ConstructorParameters<${typeOfClass}>`)) : []
-  })
-  const nominal = instance.getSymbol() ?? symbol
-  const roles = lazy(() => {
-    const own = [...supertypesOf(compilation, nominal)].filter((one) => originOfSymbol(one) === 'gusset')
-    return new Set(own.map((one) => one.name))
-  })
-  const fields = lazy(() => {
+interface ClassSource {
+  readonly compilation: Compilation
+  readonly symbol: ts.Symbol
+  readonly declaration: ts.Declaration
+  readonly instance: ts.Type
+}
+
+class DeclaredClass implements ClassFacts {
+  readonly qualifiedName: string
+  readonly name: string
+  readonly isAbstract: boolean
+  readonly #source: ClassSource
+  /** It differs from the class's own symbol for a constant that holds a class. */
+  readonly #instanceSymbol: ts.Symbol
+  readonly #known: { -readonly [Key in keyof ClassFacts]?: ClassFacts[Key] } = {}
+
+  constructor(
+    readonly reference: Code,
+    source: ClassSource,
+  ) {
+    this.qualifiedName = qualifiedNameOf(source.compilation, source.symbol)
+    this.name = nameOf(source.symbol)
+    this.isAbstract = Boolean(ts.getCombinedModifierFlags(source.declaration) & ts.ModifierFlags.Abstract)
+    this.#source = source
+    this.#instanceSymbol = source.instance.getSymbol() ?? source.symbol
+  }
+
+  get position(): Position {
+    this.#known.position ??= this.#source.compilation.positionOf(this.#source.declaration)
+    return this.#known.position
+  }
+
+  get marks(): readonly Mark[] {
+    this.#known.marks ??= marksOf(this.#source.compilation, this.#source.declaration)
+    return this.#known.marks
+  }
+
+  get type(): TypeFact {
+    const { compilation, instance } = this.#source
+    this.#known.type ??= typeFactOf(
+      compilation,
+      instance,
+      this.#access((value) => code`InstanceType<${value}>`),
+    )
+    return this.#known.type
+  }
+
+  get shape(): Shape {
+    const { compilation, instance } = this.#source
+    this.#known.shape ??= shapeOf(compilation, instance, { spelling: () => this.type.spelling })
+    return this.#known.shape
+  }
+
+  get statics(): Shape {
+    this.#known.statics ??= shapeOf(
+      this.#source.compilation,
+      this.#value,
+      this.#access((value) => code`(${value})`),
+    )
+    return this.#known.statics
+  }
+
+  get constructorParameters(): readonly ParameterFact[] {
+    const signature = this.#value.getConstructSignatures().at(-1)
+    const access = this.#access((value) => code`ConstructorParameters<${value}>`)
+    this.#known.constructorParameters ??= signature ? parametersOf(this.#source.compilation, signature, access) : []
+    return this.#known.constructorParameters
+  }
+
+  get fields(): ReadonlyMap<string, TypeFact> {
+    const { compilation, instance } = this.#source
     const isField = ({ flags, escapedName }: ts.Symbol): boolean =>
       Boolean(flags & ts.SymbolFlags.Property) && !/^__[@#]/.test(String(escapedName))
-    const typeOfField = (field: ts.Symbol): TypeFact =>
-      typeFactOf(compilation, checker.getTypeOfSymbol(field), {
-        spelling: () => code`${type().spelling}[${field.name}]`,
-      })
-    return new Map(
-      instance
-        .getProperties()
-        .filter(isField)
-        .map((field) => [field.name, typeOfField(field)]),
-    )
-  })
-  const marks = lazy(() => marksOf(compilation, declaration))
-  return {
-    qualifiedName: qualifiedNameOf(compilation, symbol),
-    name: nameOf(symbol),
-    reference,
-    isAbstract: Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract),
-    position: compilation.positionOf(declaration),
-    get hasPrivateState() {
-      return [...lineageOf(compilation, nominal)].some((one) => one.declarations?.some(declaresPrivateState))
-    },
-    get type() {
-      return type()
-    },
-    get shape() {
-      return shape()
-    },
-    get statics() {
-      return statics()
-    },
-    get constructorParameters() {
-      return parameters()
-    },
-    get fields() {
-      return fields()
-    },
-    get base() {
-      const [, ...bases] = lineageOf(compilation, nominal)
-      return bases.map((base) => classOf(compilation, base)).find(Boolean)
-    },
-    get roles() {
-      return roles()
-    },
-    get interfaces() {
-      const own = [...supertypesOf(compilation, nominal)].filter((one) => originOfSymbol(one) === 'application')
-      return own.filter((one) => !one.valueDeclaration && !one.name.startsWith('__')).map(nameOf)
-    },
-    get marks() {
-      return marks()
-    },
+    const entryOf = (field: ts.Symbol): [string, TypeFact] => {
+      const spelling = (): Code => code`${this.type.spelling}[${field.name}]`
+      return [field.name, typeFactOf(compilation, compilation.checker.getTypeOfSymbol(field), { spelling })]
+    }
+    this.#known.fields ??= new Map(instance.getProperties().filter(isField).map(entryOf))
+    return this.#known.fields
+  }
+
+  get hasPrivateState(): boolean {
+    const lineage = lineageOf(this.#source.compilation, this.#instanceSymbol)
+    return [...lineage].some((one) => one.declarations?.some(declaresPrivateState))
+  }
+
+  get base(): ClassFacts | undefined {
+    const [, ...bases] = lineageOf(this.#source.compilation, this.#instanceSymbol)
+    return bases.map((base) => classOf(this.#source.compilation, base)).find(Boolean)
+  }
+
+  get roles(): ReadonlySet<string> {
+    this.#known.roles ??= new Set(this.#supertypesFrom('gusset').map(({ name }) => name))
+    return this.#known.roles
+  }
+
+  get interfaces(): readonly string[] {
+    const isInterface = ({ valueDeclaration, name }: ts.Symbol): boolean => !valueDeclaration && !name.startsWith('__')
+    return this.#supertypesFrom('application').filter(isInterface).map(nameOf)
+  }
+
+  get #value(): ts.Type {
+    return this.#source.compilation.checker.getTypeOfSymbol(this.#source.symbol)
+  }
+
+  #access(spell: (typeOfClass: Code) => Code): Access {
+    return { spelling: () => spell(code`typeof ${referenceTo(this.#source.compilation, this.#source.symbol, true)}`) }
+  }
+
+  #supertypesFrom(origin: Shape['origin']): ts.Symbol[] {
+    const supertypes = supertypesOf(this.#source.compilation, this.#instanceSymbol)
+    return [...supertypes].filter((one) => originOfSymbol(one) === origin)
   }
 }
 
@@ -125,7 +169,7 @@ export function exportOf(compilation: Compilation, symbol: ts.Symbol, reference:
   const type = lazy(() => typeFactOf(compilation, value(), access))
   const signature = lazy(() => {
     const last = value().getCallSignatures().at(-1)
-    return last && signatureOf(compilation, last, access)
+    return last && new DeclaredSignature(compilation, last, access)
   })
   return {
     reference,

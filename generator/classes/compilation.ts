@@ -99,12 +99,25 @@ export function memoized<Key, Value>(
   create: (compilation: Compilation, key: Key) => Value,
 ): (compilation: Compilation, key: Key) => Value {
   const cacheOf = perCompilation(() => new Map<Key, Value>())
-  return (compilation, key) => cached(cacheOf(compilation), key, () => create(compilation, key))
+  return (compilation, key) => {
+    const cache = cacheOf(compilation)
+    const known = cache.get(key)
+    if (known !== undefined || cache.has(key)) return known as Value
+    const value = create(compilation, key)
+    cache.set(key, value)
+    return value
+  }
 }
 
-function originOfFile({ fileName }: ts.SourceFile): Shape['origin'] {
-  if (isGussetFile(fileName)) return 'gusset'
-  return isPlatformFile(fileName) ? 'platform' : 'application'
+const origins = new WeakMap<ts.SourceFile, Shape['origin']>()
+
+function originOfFile(file: ts.SourceFile): Shape['origin'] {
+  let origin = origins.get(file)
+  if (origin) return origin
+  origin = isPlatformFile(file.fileName) ? 'platform' : 'application'
+  if (isGussetFile(file.fileName)) origin = 'gusset'
+  origins.set(file, origin)
+  return origin
 }
 
 export function originOf(declaration: ts.Node | undefined): Shape['origin'] {

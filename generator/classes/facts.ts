@@ -1,6 +1,8 @@
 import type { Code } from '../../templates/code.js'
 import type { Diagnostic, Located, Position } from '../diagnostics/diagnostic.js'
 
+// Facts are read on first use, through getters. Only a `TypeFact` may be copied with `...`.
+
 /** What the generator needs to know of a TypeScript type. */
 export type TypeFact = TypeForm & {
   readonly allowsNull: boolean

@@ -34,7 +34,7 @@ function createShape(compilation: Compilation, type: ts.Type, access: Access, is
   const isInstance = named && type !== (named.valueDeclaration && compilation.checker.getTypeOfSymbol(named))
   const members = lazy(() => {
     const shapes = isNameless ? new Map(access.shapes).set(type, shape) : undefined
-    return membersOf(compilation, { type, name, access: { spelling: access.spelling, shapes } })
+    return membersOf({ compilation, type, name, access: { spelling: access.spelling, shapes } })
   })
   const shape: Shape = {
     id: idOf(compilation, type),

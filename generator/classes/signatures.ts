@@ -3,46 +3,55 @@ import { type Code, code } from '../../templates/code.js'
 import type { Compilation } from './compilation.js'
 import { literalMember } from './enums.js'
 import type { ParameterFact, Signature, TypeFact } from './facts.js'
-import { lazy } from './lazy.js'
 import { type ReturnedCodes, returnedCodes } from './returned-codes.js'
 import { partsOf } from './spelling.js'
 import { type Access, typeFactOf } from './type-facts.js'
 import { unknownType } from './types.js'
 
-const unknownSignature: Signature = { parameters: [], returns: unknownType, isAsync: true, knownCodes: [] }
+export const unknownSignature: Signature = { parameters: [], returns: unknownType, isAsync: true, knownCodes: [] }
 
-/** `access` spells the function; `receiver` is the type of its `this`. */
-export function signatureOf(
-  compilation: Compilation,
-  signature: ts.Signature | undefined,
-  access: Access,
-  receiver?: ts.Type,
-): Signature {
-  if (!signature) return unknownSignature
-  const { checker } = compilation
-  const parameters = lazy(() =>
-    parametersOf(compilation, signature, { ...access, spelling: () => code`Parameters<${access.spelling()}>` }),
-  )
-  const codes = lazy(() => returnedCodes(compilation, signature.declaration, receiver))
-  const returns = lazy(() => {
-    const awaited = checker.getAwaitedType(signature.getReturnType()) ?? checker.getUnknownType()
+export class DeclaredSignature implements Signature {
+  #parameters: readonly ParameterFact[] | undefined
+  #returns: TypeFact | undefined
+  #codes: ReturnedCodes | undefined
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly signature: ts.Signature,
+    /** It spells the function. */
+    private readonly access: Access,
+    /** The type of its `this`. */
+    private readonly receiver?: ts.Type,
+  ) {}
+
+  get parameters(): readonly ParameterFact[] {
+    const spelling = (): Code => code`Parameters<${this.access.spelling()}>`
+    this.#parameters ??= parametersOf(this.compilation, this.signature, { ...this.access, spelling })
+    return this.#parameters
+  }
+
+  get returns(): TypeFact {
+    if (this.#returns) return this.#returns
+    const { compilation, access } = this
+    const { checker } = compilation
+    const awaited = checker.getAwaitedType(this.signature.getReturnType()) ?? checker.getUnknownType()
     const spelling = (): Code => code`Awaited<ReturnType<${access.spelling()}>>`
-    return narrowed(typeFactOf(compilation, awaited, { ...access, spelling }), codes)
-  })
-  return {
-    get parameters() {
-      return parameters()
-    },
-    get returns() {
-      return returns()
-    },
-    get isAsync() {
-      const isOpen = (type: ts.Type): boolean => Boolean(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
-      return partsOf(signature.getReturnType()).some((part) => isOpen(part) || part.getProperty('then'))
-    },
-    get knownCodes() {
-      return codes().codes
-    },
+    this.#returns = narrowed(typeFactOf(compilation, awaited, { ...access, spelling }), () => this.#readCodes())
+    return this.#returns
+  }
+
+  get isAsync(): boolean {
+    const isOpen = (type: ts.Type): boolean => Boolean(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
+    return partsOf(this.signature.getReturnType()).some((part) => isOpen(part) || part.getProperty('then'))
+  }
+
+  get knownCodes(): readonly string[] {
+    return this.#readCodes().codes
+  }
+
+  #readCodes(): ReturnedCodes {
+    this.#codes ??= returnedCodes(this.compilation, this.signature.declaration, this.receiver)
+    return this.#codes
   }
 }
 

@@ -52,8 +52,12 @@ export function typeFactOf(compilation: Compilation, given: ts.Type, access: Acc
 }
 
 function complete(from: Source, access: Access, allowsNull = false, allowsUndefined = false): TypeFact {
-  const fact = Object.assign(formOf(from, access), { allowsNull, allowsUndefined, [source]: () => from })
-  return Object.defineProperty(fact, 'spelling', { get: access.spelling, enumerable: true }) as typeof fact & TypeFact
+  return Object.assign(formOf(from, access), {
+    spelling: access.spelling(),
+    allowsNull,
+    allowsUndefined,
+    [source]: () => from,
+  })
 }
 
 function formOf({ compilation, parts }: Source, access: Access): TypeForm {
