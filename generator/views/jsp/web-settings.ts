@@ -14,7 +14,7 @@ export interface PropertyGroup {
 export const textsIn = (element: XmlElement, name: string): Located[] =>
   element.children.filter((child) => child.name === name).map(({ text }) => text)
 
-export const descriptorOf: (build: Build) => XmlDocument | undefined = perBuild(({ files, report }) => {
+const descriptorOf: (build: Build) => XmlDocument | undefined = perBuild(({ files, report }) => {
   const file = files.webFiles().get('/WEB-INF/web.xml')
   return file === undefined ? undefined : files.parse(file, parseXml, report)
 })
@@ -54,4 +54,14 @@ function matches(pattern: string, path: string): boolean {
 export function mappedLocation(build: Build, uri: string): string | undefined {
   const entry = jspConfig(build, 'taglib').find((taglib) => textsIn(taglib, 'taglib-uri')[0]?.text === uri)
   return entry && textsIn(entry, 'taglib-location')[0]?.text
+}
+
+/** The values of the context and init parameters whose names match. */
+export function contextParameter(build: Build, name: RegExp): Located[] {
+  const valuesIn = (element: XmlElement): Located[] =>
+    name.test(textsIn(element, 'param-name')[0]?.text ?? '')
+      ? textsIn(element, 'param-value')
+      : element.children.flatMap(valuesIn)
+  const root = descriptorOf(build)?.root
+  return root ? valuesIn(root) : []
 }

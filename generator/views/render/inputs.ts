@@ -82,7 +82,10 @@ export class Inputs {
   /** The parameters that the finished body needs. */
   usedBy(body: Code): readonly Input[] {
     const values = [...this.stack, ...[...this.#variables.values()].map(({ value }) => value)]
-    const usages = usageIn(body, new Set(values.map((value) => value.code)))
+    const usages = usageIn(
+      body,
+      values.map((value) => value.code),
+    )
     const inputs: Input[] = []
     for (const [index, parameter] of this.#stack.entries()) {
       const usage = usages.get(parameter.value.code)

@@ -1,8 +1,8 @@
-import { type Code, code, join, literal } from '../../../templates/code.js'
+import { type Code, code, literal } from '../../../templates/code.js'
 import { booleanType, stringType, unknownType } from '../../classes/types.js'
 import { computedTagAttribute } from '../../diagnostics/catalogue/views.js'
 import { type Located, type Position, positionAt } from '../../diagnostics/diagnostic.js'
-import { coerce, compileCondition, compileOgnl, interpolate, toText } from '../../expressions/index.js'
+import { coerce, compileCondition, compileOgnl, concatenate, interpolate } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Page } from '../page.js'
 import { gatherParameters } from '../tags/parameters.js'
@@ -117,11 +117,7 @@ export const isBlank = (node: ViewNode): boolean => node.kind === 'text' && node
 
 export function textOf(parts: readonly (string | Value)[], position: Position, scope: Scope): Text {
   if (parts.every((part) => typeof part === 'string')) return constantText(parts.join(''), position)
-  const texts = parts
-    .filter((part) => part !== '')
-    .map((part) => (typeof part === 'string' ? literal(part) : toText(part, scope)))
-  const joined = join(texts, code` + `)
-  return { code: texts.length > 1 ? code`(${joined})` : joined, constant: undefined, position }
+  return { code: concatenate(parts, scope), constant: undefined, position }
 }
 
 export const constantText = (constant: string, position: Position): Text => ({

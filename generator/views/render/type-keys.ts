@@ -1,6 +1,6 @@
 import { fingerprint } from '../../../templates/fingerprint.js'
 import type { MethodFact, PropertyFact, Signature, TypeFact } from '../../classes/facts.js'
-import { nonNullable, spell, unknownType } from '../../classes/types.js'
+import { spell } from '../../classes/types.js'
 
 /** Equal for two types exactly when an expression compiles alike for both. */
 export function typeKey(type: TypeFact): string {
@@ -34,14 +34,4 @@ function signatureKey({ parameters, returns, isAsync }: Signature): string {
     typeKey(returns),
     ...parameters.map(({ type, optional, rest }) => [typeKey(type), optional, rest]),
   ].join()
-}
-
-/** A type that holds the values of both. */
-export function commonType(first: TypeFact, second: TypeFact): TypeFact {
-  const allowsNull = first.allowsNull || second.allowsNull
-  const allowsUndefined = first.allowsUndefined || second.allowsUndefined
-  if (first.kind === 'nothing') return { ...second, allowsNull: true, allowsUndefined: true }
-  if (second.kind === 'nothing') return { ...first, allowsNull: true, allowsUndefined: true }
-  const areAlike = typeKey(nonNullable(first)) === typeKey(nonNullable(second))
-  return areAlike ? { ...first, allowsNull, allowsUndefined } : unknownType
 }

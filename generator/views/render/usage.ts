@@ -17,8 +17,10 @@ export function handOn(value: Code): Code {
 }
 
 /** Finds the given fragments in a body, by identity. One that is not there has no entry. */
-export function usageIn(body: Code, wanted: ReadonlySet<Code>): ReadonlyMap<Code, Usage> {
+export function usageIn(body: Code, wanted: readonly Code[]): ReadonlyMap<Code, Usage> {
   const usages = new Map<Code, Usage>()
+  // A copy of a fragment keeps its parts.
+  const byParts = new Map([...wanted].map((fragment) => [fragment.parts, fragment]))
   let open: { readonly usage: Usage; after: string } | undefined
 
   const close = (): void => {
@@ -28,10 +30,11 @@ export function usageIn(body: Code, wanted: ReadonlySet<Code>): ReadonlyMap<Code
     open = undefined
   }
   const visit = (fragment: Code, isHandedOn: boolean): void => {
-    if (wanted.has(fragment)) {
+    const found = byParts.get(fragment.parts)
+    if (found) {
       close()
-      const usage = usages.get(fragment) ?? { isWhole: false, members: new Set<string>() }
-      usages.set(fragment, usage)
+      const usage = usages.get(found) ?? { isWhole: false, members: new Set<string>() }
+      usages.set(found, usage)
       if (!isHandedOn) open = { usage, after: '' }
       return
     }

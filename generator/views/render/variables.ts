@@ -2,11 +2,11 @@ import { type Code, code, lines } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
 import { orUndefined, spell, unknownType } from '../../classes/types.js'
 import type { Value } from '../../expressions/scope.js'
+import { commonType } from '../../expressions/values.js'
 import type { Reach } from '../page.js'
 import type { Inputs } from './inputs.js'
 import { Reserve } from './output.js'
 import type { Variable } from './site.js'
-import { commonType } from './type-keys.js'
 
 interface Binding extends Variable {
   /** It is read from the store, because the build cannot tell which assignment ran last. */
@@ -96,12 +96,12 @@ export class Variables {
 
   #stored(name: string, latest: TypeFact, reach: Reach, earlier: Variable | undefined): Binding {
     let read = code`${this.store}.get(${name})`
-    let type = earlier ? commonType(earlier.value.type, latest) : orUndefined(latest)
+    let type = earlier ? commonType([earlier.value.type, latest]) : orUndefined(latest)
     if (reach === 'page' && (!earlier || earlier.value.type.allowsUndefined)) {
       const fallback = this.fallback(name)
       read = code`(${read} ?? ${fallback.code})`
       // Anything but an object can be handled without its type, so only for an object is the page taken at its word.
-      if (type.kind !== 'object' && type.kind !== 'array') type = commonType(type, fallback.type)
+      if (type.kind !== 'object' && type.kind !== 'array') type = commonType([type, fallback.type])
     }
     return { value: { code: cast(read, type), type }, reach, isStored: true }
   }

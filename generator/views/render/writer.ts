@@ -64,6 +64,7 @@ export class PageWriter implements Page {
       stack: this.#stack,
       action: inputs.stack[site.actionIndex],
       earlierActions: inputs.earlierActions(),
+      onFault: (fault) => this.fail(fault),
       variables: new WatchedMap(
         (name) => this.variables.get(name)?.value,
         () => this.variables.names(),

@@ -1,5 +1,6 @@
 import { tilesTags } from '../tiles/tags.js'
 import { coreTags } from './jstl/core.js'
+import { formatTags } from './jstl/formats.js'
 import { strutsTags } from './struts.js'
 import type { LibraryFinder, TagLibrary } from './tag.js'
 
@@ -10,6 +11,7 @@ export const builtInLibraries = (): readonly TagLibrary[] => [
   library(/(^|\/)(struts2?-tags|webwork|ww)(\.tld)?$|\/struts\.apache\.org\/tags$/, strutsTags()),
   library(/\/jstl\/core(_rt)?$|^jakarta\.tags\.core$|(^|\/)c(-rt|-1_0)?\.tld$/, coreTags()),
   library(/\/tags-tiles(-extras)?$|(^|\/)tiles(-jsp|-core)?\.tld$/, tilesTags()),
+  library(/\/jstl\/fmt(_rt)?$|^jakarta\.tags\.fmt$|(^|\/)fmt(-rt|-1_0)?\.tld$/, formatTags()),
   // Its functions are a part of EL.
   library(/\/jstl\/functions$|^jakarta\.tags\.functions$|(^|\/)fn\.tld$/, {}),
 ]

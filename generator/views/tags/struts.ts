@@ -4,9 +4,12 @@ import { appendTag, generatorTag, mergeTag, sortTag, subsetTag } from './control
 import { actionTag } from './data/action.js'
 import { anchorTag } from './data/anchor.js'
 import { beanTag } from './data/bean.js'
+import { compressTag } from './data/compress.js'
 import { debugTag } from './data/debug.js'
+import { dateTag, numberTag } from './data/formats.js'
 import { includeTag } from './data/include.js'
 import { propertyTag } from './data/property.js'
+import { i18nTag, textTag } from './data/text.js'
 import { urlTag } from './data/url.js'
 import { paramTag, pushTag, setTag } from './data/variables.js'
 import type { Tag } from './tag.js'
@@ -17,19 +20,24 @@ export const strutsTags = (): Readonly<Record<string, Tag>> => ({
   action: actionTag,
   append: appendTag,
   bean: beanTag,
+  compress: compressTag,
+  date: dateTag,
   debug: debugTag,
   else: elseTag,
   elseif: elseIfTag,
   generator: generatorTag,
+  i18n: i18nTag,
   if: ifTag,
   include: includeTag,
   iterator: iteratorTag,
   merge: mergeTag,
+  number: numberTag,
   param: paramTag,
   property: propertyTag,
   push: pushTag,
   set: setTag,
   sort: sortTag,
   subset: subsetTag,
+  text: textTag,
   url: urlTag,
 })

@@ -1,18 +1,16 @@
 import { type Code, code, literal, runtime } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
-import { doubleType, intType, isNullable, stringType, typeOf } from '../../classes/types.js'
+import { doubleType, intType, isNullable, stringType } from '../../classes/types.js'
 import { invalidTagAttribute } from '../../diagnostics/catalogue/views.js'
 import { coerce, toText } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
+import { absent } from '../../expressions/values.js'
 import { useSessions } from '../../sessions/feature.js'
 import { asMarkup } from '../markup.js'
 import type { Page } from '../page.js'
 import type { TagUse, Text } from './tag.js'
 
-export const absent: Value = {
-  code: code`undefined`,
-  type: { ...typeOf({ kind: 'nothing' }, code`undefined`), allowsUndefined: true },
-}
+export { absent }
 
 export const asString = (text: Code): Value => ({ code: text, type: stringType })
 

@@ -3,7 +3,7 @@ import { parseXml, type XmlElement } from '../../config/xml.js'
 import { invalidTilesDefinition } from '../../diagnostics/catalogue/views.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import type { Build } from '../../link/build.js'
-import { descriptorOf, textsIn } from '../jsp/web-settings.js'
+import { contextParameter } from '../jsp/web-settings.js'
 import type { Content, Definition, Tile } from './model.js'
 
 /** In the order of their files. */
@@ -27,19 +27,8 @@ export function readDefinitions(build: Build): Definition[] {
 function definitionFiles(build: Build): string[] {
   const webFiles = build.files.webFiles()
   const resources = build.files.resources()
-  const parametersIn = (element: XmlElement): XmlElement[] =>
-    /^(context|init)-param$/.test(element.name) ? [element] : element.children.flatMap(parametersIn)
-  const root = descriptorOf(build)?.root
-  const named = (root ? parametersIn(root) : [])
-    .filter((parameter) =>
-      /definitions[-_]config$|^tilesDefinitions$/i.test(textsIn(parameter, 'param-name')[0]?.text ?? ''),
-    )
-    .flatMap(
-      (parameter) =>
-        textsIn(parameter, 'param-value')[0]
-          ?.text.split(/[\s,]+/)
-          .filter(Boolean) ?? [],
-    )
+  const named = contextParameter(build, /definitions[-_]config$|^tilesDefinitions$/i)
+    .flatMap(({ text }) => text.split(/[\s,]+/).filter(Boolean))
     .map((path) => webFiles.get(path) ?? resources.get(path.replace(/^(classpath\*?:|\/WEB-INF\/classes)?\/?/, '')))
   const listed = named.filter((file) => file !== undefined)
   if (listed.length > 0 && listed.length === named.length) return listed

@@ -2,8 +2,8 @@ import { array, type Code, code, member, runtime } from '../../../../templates/c
 import { isNullable, spell, stringType } from '../../../classes/types.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { toText } from '../../../expressions/index.js'
+import { commonType } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
-import { commonType } from '../../render/type-keys.js'
 import { asList, type Items, itemsOf } from '../loops.js'
 import type { Tag, TagUse } from '../tag.js'
 import { absent, topOfStack, wholeNumber } from '../values.js'
@@ -89,7 +89,7 @@ const combining = (combine: string): Tag => ({
       const { items, element } = itemsOf({ code: list, type: value.type.element }, page)
       return { items: code`...${value.code}.map((${list}) => ${items})`, element }
     })
-    const element = lists.map((list) => list.element).reduce(commonType, lists[0]?.element ?? stringType)
+    const element = commonType(lists.map((list) => list.element))
     const items = code`${runtime(combine)}<${spell(element)}>(${array(lists.map((list) => list.items))})`
     const name = use.literal('var')
     if (name) page.set(name, asList({ items, element }), 'action')
