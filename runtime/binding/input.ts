@@ -47,6 +47,11 @@ export class Input {
     return this.#position >= this.steps.length
   }
 
+  /** Whether a person wrote it, in the way of their locale. */
+  get isLocalised(): boolean {
+    return this.form === 'text' && !this.context.exchange.isFromProgram
+  }
+
   get isAtLookUp(): boolean {
     return typeof this.steps[this.#position] === 'object'
   }

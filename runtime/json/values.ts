@@ -13,6 +13,12 @@ export function jsonString(value: Maybe<string>): string {
   return JSON.stringify(value) ?? 'null'
 }
 
+/** The same after an `opening` such as `,"name":"`. Fewer pieces make the whole text much quicker to join. */
+export function stringMember(opening: string, value: Maybe<string>): string {
+  if (typeof value === 'string' && !needsEscape.test(value)) return `${opening}${value}"`
+  return opening.slice(0, -1) + jsonString(value)
+}
+
 export function jsonNumber(value: Maybe<number>): string {
   if (Number.isFinite(value)) return `${value}`
   return JSON.stringify(value) ?? 'null'

@@ -1,6 +1,7 @@
 import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
 import type { EnumMember, TypeFact } from '../../classes/facts.js'
 import type { Build } from '../../link/build.js'
+import { useLocale } from '../../messages/index.js'
 
 export const sharedFile = 'binding.ts'
 
@@ -18,6 +19,7 @@ export function parserOf(build: Build, type: TypeFact): Code {
   if (type.kind === 'enum') return enumParser(build, type.members, type.spelling)
   if (type.kind === 'union') return unionParser(build, type.options)
   const name = type.kind === 'number' ? numberParsers[type.width] : localisedParsers[type.kind]
+  if (name) useLocale(build)
   return runtime(name ?? 'toKey')
 }
 

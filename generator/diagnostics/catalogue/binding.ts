@@ -90,12 +90,3 @@ export const missingStream = warning(
     fix: suggestion(name, known, 'Give the action such a property, or name one with the inputName param.'),
   }),
 )
-
-export const missingPostbackTarget = warning(
-  'missing_postback_target',
-  'A postback result says nothing of where to post.',
-  () => ({
-    message: 'This postback result has neither a location nor an actionName.',
-    fix: 'Give it one of them.',
-  }),
-)

@@ -19,7 +19,7 @@ export function toLocalDate(text: string, input: Input): Date | undefined {
 }
 
 function readDate(text: string, input: Input): DateFields | undefined {
-  return readIsoDate(text) ?? (input.form === 'text' ? readLocaleDate(text, input) : undefined)
+  return readIsoDate(text) ?? (input.isLocalised ? readLocaleDate(text, input) : undefined)
 }
 
 /** What the inputs of type date, datetime-local, month and week send, and RFC 3339. */

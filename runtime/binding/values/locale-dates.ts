@@ -21,7 +21,8 @@ const normalise = (text: string): string =>
     .toLowerCase()
     .replace(/\b([ap])\. ?m\b/g, '$1m')
 
-const tokensOf = (text: string): string[] => text.match(/\d+|[\p{L}\p{M}]+|[^\s.,/،-]/gu) ?? []
+// Chinese puts no space between the day and the weekday.
+const tokensOf = (text: string): string[] => text.match(/\d+|日|[\p{L}\p{M}]+|[^\s.,/،-]/gu) ?? []
 
 const vocabularyOf = /* @__PURE__ */ perLocale((tag): Vocabulary => {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
@@ -31,18 +32,19 @@ const vocabularyOf = /* @__PURE__ */ perLocale((tag): Vocabulary => {
   const fillers = new Set<string>()
   const words: Intl.DateTimeFormatOptions[] = [
     { dateStyle: 'full', timeStyle: 'short', hour12: true },
-    { dateStyle: 'medium' },
+    { dateStyle: 'long', timeStyle: 'short' },
+    { dateStyle: 'medium', timeStyle: 'short' },
     { weekday: 'short', day: 'numeric', month: 'short' },
   ]
   for (const formatter of words.map(format)) {
-    // The first days of the twelve months fall on every weekday.
+    // The first days of the twelve months fall on every weekday, and these hours in every part of the day.
     for (let month = 1; month <= 12; month++) {
-      const hours = (month % 2) * 12
-      for (const { type, value } of formatter.formatToParts(Date.UTC(2021, month - 1, 1, hours + 3))) {
+      const hour = (month - 1) * 2
+      for (const { type, value } of formatter.formatToParts(Date.UTC(2021, month - 1, 1, hour))) {
         const [last, ...others] = tokensOf(normalise(value)).reverse()
-        if (last === undefined || /\d/.test(last)) continue
+        if (last === undefined || /\p{Nd}/u.test(value)) continue
         if (type === 'month') months.set(last, month)
-        else if (type === 'dayPeriod') periods.set(last, hours)
+        else if (type === 'dayPeriod') periods.set(last, hour < 12 ? 0 : 12)
         else fillers.add(last)
         for (const other of others) fillers.add(other)
       }

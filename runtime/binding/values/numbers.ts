@@ -29,7 +29,7 @@ const normalise = (text: string): string => toAsciiDigits(text).replaceAll('’'
 /** The number as a program writes it. A separator that is not where grouping would put it is left as it is. */
 function delocalise(typed: string, input: Input): string {
   if (typed.length > longestNumber) return ''
-  if (input.form !== 'text' || integer.test(typed)) return typed
+  if (!input.isLocalised || integer.test(typed)) return typed
   const { group, decimal, groupSize } = symbolsOf(input)
   const [whole = '', ...fraction] = normalise(typed).split(decimal)
   const [head = '', ...groups] = whole.split(group)

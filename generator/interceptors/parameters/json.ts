@@ -1,0 +1,78 @@
+import { array, awaited, type Code, code, list, object, runtime } from '../../../templates/code.js'
+import { configuredNumber } from '../../binding/feature.js'
+import { bindableAt, stepsOf } from '../../binding/paths.js'
+import { filterParams, rulesArgument } from '../../binding/rules.js'
+import { type BindingStep, binderFor, settled, type Target, targetsOf } from '../../binding/targets.js'
+import type { Params } from '../../config/model.js'
+import { jsonRpcUnsupported, unbindableTarget } from '../../diagnostics/catalogue/binding.js'
+import { pathFilterOf, filterParams as propertyFilterParams } from '../../json/filter.js'
+import type { Chain, Skipped } from '../../link/chain.js'
+import { failure } from '../../link/failure.js'
+import { flagParam, numberParam } from '../../link/params.js'
+import type { BuiltInInterceptor } from '../interceptor.js'
+
+const limitParams = ['maxLength', 'maxElements', 'maxStringLength', 'maxKeyLength']
+
+/** They shape only the answers of JSON-RPC. */
+const rpcParams = `jsonRpcContentType ignoreSMDMethodInterfaces enableGZIP wrapWithComments prefix noCache debug
+  ignoreHierarchy excludeNullProperties callbackParameter defaultEncoding`.split(/\s+/)
+
+export const json: BuiltInInterceptor = {
+  id: 'json',
+  params: [
+    ...['root', 'jsonContentType', 'maxDepth', 'applyPropertyFiltersToInput', 'enableSMD'],
+    ...[limitParams, filterParams, propertyFilterParams, rpcParams].flat(),
+  ],
+  step({ params, position }, chain): BindingStep | Skipped {
+    const { build, file } = chain
+    if (flagParam(params, 'enableSMD', false, build.report)) {
+      return {
+        before: failure(build, jsonRpcUnsupported(params.get('enableSMD')?.position ?? position), 501),
+        rejects: false,
+      }
+    }
+    const targets = targetsOf(chain)
+    if (targets.length === 0) return { skipped: 'the action has no Param' }
+    const limits = limitParams.map((name) => [
+      name,
+      numberParam(params, name, configuredNumber(build, `struts.json.${name}`), build.report),
+    ])
+    const options = build.declare.constant(
+      { file, name: 'jsonBodyOptions' },
+      object({
+        root: rootOf(params, targets, chain),
+        maxDepth: numberParam(params, 'maxDepth', undefined, build.report),
+        ...Object.fromEntries(limits),
+      }),
+    )
+    const rules = rulesArgument(chain, targets, params, { tests: propertyTests(params, chain), explains: true })
+    const bind = code`${runtime('bindJson')}(context, body, ${options}, action, ${list([binderFor(chain, targets), ...rules])})`
+    const before = code`
+      if (${runtime('hasBodyOfType')}(context, ${params.get('jsonContentType')?.text.toLowerCase() ?? 'application/json'})) {
+        const body = ${awaited(code`${runtime('readJsonBody')}(context, ${options})`)}
+        ${settled(targets, bind)}
+      }
+    `
+    return { before, rejects: true }
+  },
+}
+
+function rootOf(params: Params, targets: readonly Target[], { build, route, model }: Chain): Code | undefined {
+  const root = params.get('root')
+  if (!root?.text || /^#?action$/.test(root.text) || (model && root.text === 'model')) return undefined
+  if (!targets.some(({ members }) => bindableAt(members, root.text))) {
+    build.report(unbindableTarget(root.position, route.class.name, root.text, route.class.shape.properties.keys()))
+  }
+  return array(stepsOf(root.text))
+}
+
+function propertyTests(params: Params, { build }: Chain): Code[] {
+  const filter =
+    flagParam(params, 'applyPropertyFiltersToInput', false, build.report) && pathFilterOf(params, build.report)
+  if (!filter) return []
+  const matches = (patterns: readonly RegExp[]): Code => code`${runtime('matchesAny')}(${array(patterns)}, input.name)`
+  return [
+    ...(filter.exclude ? [code`!${matches(filter.exclude)}`] : []),
+    ...(filter.include ? [matches(filter.include)] : []),
+  ]
+}
