@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Shape } from '../classes/facts.js'
 import { lineage } from '../interceptors/lifecycle/hooks.js'
 import { type Build, perBuild } from '../link/build.js'
+import { escapeRegExp } from '../link/name-pattern.js'
 import type { Route } from '../link/routes.js'
 import { parseValidationFile, type ValidationFile } from './rules.js'
 
@@ -76,6 +77,6 @@ export function aliasFor(build: Build, name: string): string | undefined {
 export function aliasesOf(build: Build, route: Route): string[] {
   if (!route.isPattern) return [aliasFor(build, route.name) ?? []].flat()
   const literals = route.name.replaceAll('/', '-').split(/\*+|\{.*\}/)
-  const pattern = new RegExp(`^${literals.map((text) => text.replace(/\W/g, '\\$&')).join('.*')}$`)
+  const pattern = new RegExp(`^${literals.map(escapeRegExp).join('.*')}$`)
   return [...validationFiles(build).aliases].filter((alias) => pattern.test(alias))
 }

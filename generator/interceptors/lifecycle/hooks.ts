@@ -1,5 +1,6 @@
 import { awaitedIf, type Code, code, list, member } from '../../../templates/code.js'
 import type { ClassFacts, Mark, MethodFact, Signature } from '../../classes/facts.js'
+import { isContext } from '../../link/methods.js'
 import type { Route } from '../../link/routes.js'
 
 /** The class and its bases, nearest first. */
@@ -27,10 +28,7 @@ export function prefixedMethod(route: Route, prefixes: readonly string[]): Metho
 }
 
 function takesOnlyContext({ parameters }: Signature): boolean {
-  return parameters.every(
-    ({ type, optional }, index) =>
-      optional || (index === 0 && type.kind === 'object' && type.shape.name === 'ActionContext'),
-  )
+  return parameters.every(({ type, optional }, index) => optional || (index === 0 && isContext(type)))
 }
 
 /** A call with as many of the arguments as the method declares, awaited if it has to be. */
@@ -42,8 +40,7 @@ export function callMethod(target: Code, method: MethodFact, values: readonly Co
 /** Like an action's method, a hook may take the context. */
 export function callHook(method: MethodFact): Code {
   const first = method.parameters[0]?.type
-  const takesContext = first?.kind === 'object' && first.shape.name === 'ActionContext'
-  return callMethod(code`action`, method, takesContext ? [code`context`] : [])
+  return callMethod(code`action`, method, first && isContext(first) ? [code`context`] : [])
 }
 
 /** A method that counts only on a class which declares the interface that it belongs to. */
