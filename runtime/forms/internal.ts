@@ -1,1 +1,9 @@
-export {}
+export * from '../views/freemarker/sequences.js'
+export * from '../views/freemarker/strings.js'
+export * from '../views/freemarker/values.js'
+export { choicePart, idFrom, textareaContent } from './controls.js'
+export { actionErrorsOf, actionMessagesOf, errorsOfField, errorsOfFields, wrapMessages } from './feedback.js'
+export { formNameIn, formUrl } from './form-target.js'
+export { nonceAttribute } from './nonce.js'
+export { tokenFields } from './token.js'
+export { transferScript } from './transfer.js'

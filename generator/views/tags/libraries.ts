@@ -1,4 +1,5 @@
 import { tilesTags } from '../tiles/tags.js'
+import { findUserLibrary } from '../typescript/user-tags.js'
 import { coreTags } from './jstl/core.js'
 import { formatTags } from './jstl/formats.js'
 import { strutsTags } from './struts.js'
@@ -17,4 +18,4 @@ export const builtInLibraries = (): readonly TagLibrary[] => [
 ]
 
 /** They are asked first, so an application can replace a built-in library. */
-export const libraryFinders: readonly LibraryFinder[] = []
+export const libraryFinders: readonly LibraryFinder[] = [findUserLibrary]

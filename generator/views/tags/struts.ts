@@ -12,10 +12,12 @@ import { propertyTag } from './data/property.js'
 import { i18nTag, textTag } from './data/text.js'
 import { urlTag } from './data/url.js'
 import { paramTag, pushTag, setTag } from './data/variables.js'
+import { formTags } from './forms/index.js'
 import type { Tag } from './tag.js'
 
 /** Struts' tags, which are also WebWork's. A function, because tags that include views lead back to this list. */
 export const strutsTags = (): Readonly<Record<string, Tag>> => ({
+  ...formTags,
   a: anchorTag,
   action: actionTag,
   append: appendTag,

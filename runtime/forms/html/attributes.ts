@@ -15,7 +15,8 @@ const plainTextOf = (value: unknown): string => (value instanceof Markup ? unesc
 
 const printText: Printer = (value) => escapeHtml(plainTextOf(value))
 
-const printUrlPart: Printer = (value) => plainTextOf(value).replace(/[^\w.~-]+/g, percentEncode)
+const printUrlPart: Printer = (value) =>
+  Number.isSafeInteger(value) ? `${value}` : plainTextOf(value).replace(/[^\w.~-]+/g, percentEncode)
 
 /** For a value in the attribute `name`, between the constant texts `before` and `after`. */
 export function printerForAttribute(name: string, before: string, after: string): Printer {

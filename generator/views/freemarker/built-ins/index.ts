@@ -1,0 +1,45 @@
+import { code } from '../../../../templates/code.js'
+import { isNullable, orUndefined } from '../../../classes/types.js'
+import { freemarkerMistake } from '../../../diagnostics/catalogue/forms.js'
+import { suggestion } from '../../../diagnostics/suggest.js'
+import type { Value } from '../../../expressions/scope.js'
+import type { Evaluation } from '../evaluation.js'
+import type { TermOf } from '../syntax/tree.js'
+import { type BuiltIn, helper, typed, type Use } from './built-in.js'
+import { loopBuiltIns } from './loops.js'
+import { sequenceBuiltIns } from './sequences.js'
+import { stringBuiltIns } from './strings.js'
+import { valueBuiltIns } from './values.js'
+
+const builtIns = new Map<string, BuiltIn>(
+  Object.entries({ ...stringBuiltIns, ...sequenceBuiltIns, ...loopBuiltIns, ...valueBuiltIns }),
+)
+
+export function compileBuiltIn(term: TermOf<'builtIn'>, outer: Evaluation): Value {
+  const { name, position, arguments: terms } = term
+  const builtIn = builtIns.get(name)
+  if (!builtIn)
+    return outer.unsupported(position, `The built-in ?${name}`, suggestion(name, builtIns.keys(), '') || undefined)
+  const [least, most] = builtIn.arity
+  if (terms.length < least || terms.length > most) {
+    const count = least === most ? `${least}` : `${least} to ${most}`
+    return outer.fail(
+      freemarkerMistake(position, `?${name} takes ${count} arguments here, not ${terms.length}.`, 'Correct the call.'),
+    )
+  }
+
+  const at = outer.guarded(false)
+  let target: Value | undefined
+  const use: Use = {
+    term,
+    at,
+    target: () => (target ??= outer.guarded(outer.isGuarded || builtIn.takesMissing === true).value(term.target)),
+    text: () => at.text(use.target()),
+    textAt: (index) => terms[index] && at.text(at.value(terms[index])),
+    numberAt: (index) => terms[index] && at.number(at.value(terms[index])),
+  }
+  const result = builtIn.compile(use)
+  // `(name?trim)!"none"` has to see that the name is missing.
+  if (!outer.isGuarded || builtIn.takesMissing || !target || !isNullable(target.type)) return result
+  return typed(orUndefined(result.type), code`(${helper('isPresent', target.code)} ? ${result.code} : undefined)`)
+}

@@ -1,0 +1,114 @@
+import { type Code, code, list, literal } from '../../../../templates/code.js'
+import { arrayType, stringType } from '../../../classes/types.js'
+import { javaPattern } from '../../../config/java-pattern.js'
+import { translatePattern } from '../../../config/patterns/translate.js'
+import { escapeRegExp } from '../../../link/name-pattern.js'
+import { asMarkup } from '../../markup.js'
+import { asString } from '../../tags/values.js'
+import {
+  asBoolean,
+  asDouble,
+  asInteger,
+  type BuiltIn,
+  type BuiltIns,
+  builtIn,
+  helper,
+  typed,
+  type Use,
+} from './built-in.js'
+
+const change = (apply: (text: Code) => Code): BuiltIn => builtIn(0, 0, ({ text }) => asString(apply(text())))
+const byHelper = (name: string): BuiltIn =>
+  builtIn(1, 1, ({ text, textAt }) => asString(helper(name, text(), textAt(0))))
+const test = (method: Code): BuiltIn =>
+  builtIn(1, 1, ({ text, textAt }) => asBoolean(code`${text()}.${method}(${textAt(0)})`))
+const position = (method: Code): BuiltIn =>
+  builtIn(1, 2, ({ text, textAt, numberAt }) =>
+    asInteger(code`${text()}.${method}(${present(textAt(0), numberAt(1))})`),
+  )
+const pad = (method: Code): BuiltIn =>
+  builtIn(1, 2, ({ text, textAt, numberAt }) => asString(code`${text()}.${method}(${present(numberAt(0), textAt(1))})`))
+
+/** Its result holds nothing that any place in a page would have to escape. */
+const escaper = (name: string, most = 0): BuiltIn => builtIn(0, most, ({ text }) => asMarkup(helper(name, text())))
+
+const present = (...values: readonly (Code | undefined)[]): Code => list(values.filter((value) => value !== undefined))
+
+export const stringBuiltIns: BuiltIns = {
+  upper_case: change((text) => code`${text}.toUpperCase()`),
+  lower_case: change((text) => code`${text}.toLowerCase()`),
+  trim: change((text) => code`${text}.trim()`),
+  cap_first: change((text) => helper('capitalizeFirst', text)),
+  uncap_first: change((text) => helper('uncapitalizeFirst', text)),
+  capitalize: change((text) => helper('capitalizeWords', text)),
+  length: builtIn(0, 0, ({ text }) => asInteger(code`${text()}.length`)),
+  contains: test(code`includes`),
+  starts_with: test(code`startsWith`),
+  ends_with: test(code`endsWith`),
+  index_of: position(code`indexOf`),
+  last_index_of: position(code`lastIndexOf`),
+  left_pad: pad(code`padStart`),
+  right_pad: pad(code`padEnd`),
+  substring: builtIn(1, 2, ({ text, numberAt }) =>
+    asString(code`${text()}.slice(${present(numberAt(0), numberAt(1))})`),
+  ),
+  keep_before: byHelper('keepBefore'),
+  keep_after: byHelper('keepAfter'),
+  keep_before_last: byHelper('keepBeforeLast'),
+  keep_after_last: byHelper('keepAfterLast'),
+  remove_beginning: byHelper('removeBeginning'),
+  remove_ending: byHelper('removeEnding'),
+  ensure_starts_with: byHelper('ensureStartsWith'),
+  ensure_ends_with: byHelper('ensureEndsWith'),
+  truncate: builtIn(1, 2, ({ text, textAt, numberAt }) =>
+    asString(helper('truncateText', text(), numberAt(0), textAt(1))),
+  ),
+  word_list: builtIn(0, 0, ({ text }) => typed(arrayType(stringType), code`${text()}.split(/\\s+/).filter(Boolean)`)),
+  split: builtIn(1, 2, (use) =>
+    typed(arrayType(stringType), code`${use.text()}.split(${searchOf(use, flagsOf(use, 1), '')})`),
+  ),
+  matches: builtIn(1, 2, (use) =>
+    asBoolean(code`${patternOf(use, `r${flagsOf(use, 1)}`, 'whole')}.test(${use.text()})`),
+  ),
+  replace: builtIn(2, 3, (use) => {
+    const flags = flagsOf(use, 2)
+    const method = flags.includes('f') ? code`replace` : code`replaceAll`
+    const replacement = flags.includes('r')
+      ? helper('fromJavaReplacement', use.textAt(1))
+      : code`() => ${use.textAt(1)}`
+    return asString(
+      code`${use.text()}.${method}(${searchOf(use, flags, flags.includes('f') ? '' : 'g')}, ${replacement})`,
+    )
+  }),
+  number: builtIn(0, 0, ({ at, target }) => asDouble(at.number(target()))),
+  boolean: builtIn(0, 0, ({ text }) => asBoolean(code`(String(${text()}) === 'true')`)),
+
+  html: builtIn(0, 0, ({ at, target }) => at.escaped(target())),
+  xhtml: builtIn(0, 0, ({ at, target }) => at.escaped(target())),
+  xml: builtIn(0, 0, ({ at, target }) => at.escaped(target())),
+  esc: builtIn(0, 0, ({ at, target }) => at.escaped(target())),
+  no_esc: builtIn(0, 0, ({ at, target }) => asMarkup(at.source(target()))),
+  markup_string: builtIn(0, 0, ({ at, target }) => asString(at.source(target()))),
+  url: escaper('encodeUrlText', 1),
+  url_path: escaper('encodeUrlPath', 1),
+  js_string: escaper('escapeScriptString'),
+  json_string: escaper('escapeScriptString'),
+}
+
+function flagsOf({ term, at }: Use, index: number): string {
+  const flags = term.arguments[index]
+  return flags ? at.constantText(flags, `Computed flags of ?${term.name}`) : ''
+}
+
+function searchOf(use: Use, flags: string, reach: 'g' | ''): Code | undefined {
+  return /[ri]/.test(flags) ? patternOf(use, flags, reach) : use.textAt(0)
+}
+
+function patternOf({ term, at }: Use, flags: string, reach: 'g' | '' | 'whole'): Code {
+  const [written = term] = term.arguments
+  const text = at.constantText(written, `A computed pattern of ?${term.name}`)
+  const source = { text: flags.includes('r') ? text : escapeRegExp(text), position: written.position }
+  const pattern = javaPattern(source, (diagnostic) => at.fail(diagnostic), flags.replace(/[^ims]/g, ''))
+  if (!pattern) return literal(/$^/)
+  return literal(reach === 'whole' ? pattern : new RegExp(translatePattern(source.text).source, pattern.flags + reach))
+}

@@ -1,0 +1,76 @@
+import { type Code, code, join, literal, runtime } from '../../../../templates/code.js'
+import type { Value } from '../../../expressions/scope.js'
+import { escapeConstant } from '../../markup.js'
+import type { Page } from '../../page.js'
+import { writeBranches } from '../branches.js'
+import { asString, plainText } from '../values.js'
+
+/** Text that is not escaped yet, with as much of it as possible known to the build. */
+export type Parts = readonly (string | Value)[]
+
+/** A condition, which the build has settled if it could. */
+export type Flag = boolean | Code
+
+export function constantOf(parts: Parts): string | undefined {
+  return parts.every((part) => typeof part === 'string') ? parts.join('') : undefined
+}
+
+/** The parts as one string, with markup turned back into the text that it stands for. */
+export function textOf(page: Page, parts: Parts): Code {
+  const constant = constantOf(parts)
+  if (constant !== undefined) return literal(constant)
+  const texts = parts.map((part) => (typeof part === 'string' ? literal(part) : plainText(part, page.scope)))
+  return texts.length === 1 ? join(texts, code``) : code`(${join(texts, code` + `)})`
+}
+
+/** The same parts, cheap to write more than once. */
+export function held(page: Page, name: string, parts: Parts): Parts {
+  return constantOf(parts) === undefined ? [page.hold(name, asString(textOf(page, parts)))] : parts
+}
+
+export function writeParts(page: Page, parts: Parts): void {
+  for (const part of parts) {
+    if (typeof part === 'string') page.write(escapeConstant(part))
+    else page.print(part)
+  }
+}
+
+/** Writes markup with parts in it. A string in the template is markup too. */
+export function writer(page: Page): (markup: TemplateStringsArray, ...values: readonly (Parts | string)[]) => void {
+  return (markup, ...values) => {
+    for (const [index, text] of markup.entries()) {
+      page.write(text)
+      const value = values[index] ?? []
+      if (typeof value === 'string') page.write(value)
+      else writeParts(page, value)
+    }
+  }
+}
+
+/** ` name="..."`, unless the build knows that the value is absent or empty. */
+export function writeAttribute(page: Page, name: string, value: Parts | undefined): void {
+  if (value && constantOf(value) !== '') writer(page)` ${name}="${value}"`
+}
+
+/** ` checked="checked"` and its kind. */
+export function writeSwitch(page: Page, name: string, isOn: Flag): void {
+  writeEither(page, isOn, ` ${name}="${name}"`)
+}
+
+export function writeEither(page: Page, flag: Flag, markup: string, otherwise = ''): void {
+  if (typeof flag === 'boolean') page.write(flag ? markup : otherwise)
+  else page.write(code`(${flag} ? ${markup} : ${otherwise})`)
+}
+
+export function when(page: Page, flag: Flag, write: () => void, otherwise?: () => void): void {
+  if (flag === true) write()
+  else if (flag === false) otherwise?.()
+  else writeBranches(page, [{ test: () => flag, write }, ...(otherwise ? [{ test: undefined, write: otherwise }] : [])])
+}
+
+/** A name as it stands in an id: `people[1].age` gives `people_1__age`. */
+export function asId(page: Page, parts: Parts): Parts {
+  return parts.map((part) =>
+    typeof part === 'string' ? part.replace(/\W/g, '_') : asString(code`${runtime('idFrom')}(${textOf(page, [part])})`),
+  )
+}

@@ -1,0 +1,9 @@
+import type { Context } from '../core/context.js'
+import { cspNonce } from '../interceptors/content-policy.js'
+import { escapeHtml } from '../views/html.js'
+
+/** ` nonce="..."`, or nothing on a route without the `csp` interceptor. */
+export function nonceAttribute(context: Context): string {
+  const nonce = cspNonce(context)
+  return nonce && ` nonce="${escapeHtml(nonce)}"`
+}
