@@ -23,6 +23,7 @@ const pages = {
     ['client_validation 2:1', 'ignored_form_attribute 3:9'],
   ],
   theme: ['<s:textfield theme="mine"/>', ['custom_theme 2:1']],
+  variable: [`<s:set var="theme" value="'simple'"/>\n<s:file/><s:file theme="simple"/>`, ['theme_in_variable 3:1']],
   component: ['<s:component template="none"/>', ['missing_component 2:1']],
 }
 

@@ -80,6 +80,11 @@ export const customTheme = warning(
   }),
 )
 
+export const themeInVariable = warning('theme_in_variable', 'A view chooses its theme by setting a variable.', () => ({
+  message: 'The variable "theme" has no effect on this tag, because themes are settled at build time.',
+  fix: 'Give the form or the tag a theme attribute, or set the constant struts.ui.theme.',
+}))
+
 export const overriddenTemplates = warning(
   'overridden_templates',
   "The application replaces templates of one of Struts' themes.",

@@ -41,5 +41,5 @@ export function attributeValue(use: TagUse, page: Page, { name, type }: Property
   if (!isNullable(value.type) || (type.allowsNull && type.allowsUndefined)) return typed
   if (isNullable(type)) return code`${typed} ?? ${type.allowsNull ? null : undefined}`
   const reason = `The attribute "${name}" of ${use.node.name} at ${describePosition(position)} is null, which its type does not allow.`
-  return code`${typed} ?? ${runtime('refuse')}(500, ${reason})`
+  return code`${typed} ?? ${runtime('missingAttribute')}(${reason})`
 }

@@ -36,12 +36,16 @@ export function chunkItems<Item>(items: readonly Item[], size: number): Item[][]
   )
 }
 
+const collators = /* @__PURE__ */ new WeakMap<object, Intl.Collator>()
+
 /** Text is sorted by the request's locale; numbers, dates and booleans by value. */
 export function sortItems<Item>(context: Context, items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
-  const { compare } = new Intl.Collator(context.locale.tag)
+  const { locale } = context
+  const collator = collators.get(locale) ?? new Intl.Collator(locale.tag)
+  collators.set(locale, collator)
   const keyed = items.map((item) => ({ item, key: keyOf(item) }))
   keyed.sort(({ key: a }, { key: b }) =>
-    typeof a === 'string' && typeof b === 'string' ? compare(a, b) : Number(a) - Number(b),
+    typeof a === 'string' && typeof b === 'string' ? collator.compare(a, b) : Number(a) - Number(b),
   )
   return keyed.map(({ item }) => item)
 }

@@ -28,10 +28,11 @@ export function held(page: Page, name: string, parts: Parts): Parts {
   return constantOf(parts) === undefined ? [page.hold(name, asString(textOf(page, parts)))] : parts
 }
 
+/** A tag inside a script's string ends up as HTML, so its values are escaped as HTML there too. */
 export function writeParts(page: Page, parts: Parts): void {
   for (const part of parts) {
     if (typeof part === 'string') page.write(escapeConstant(part))
-    else page.print(part)
+    else page.print(part, { escaper: 'escapeHtml' })
   }
 }
 

@@ -1,5 +1,5 @@
 import { parseProperties } from '../../../../config/properties.js'
-import { customTheme, overriddenTemplates } from '../../../../diagnostics/catalogue/forms.js'
+import { customTheme, overriddenTemplates, themeInVariable } from '../../../../diagnostics/catalogue/forms.js'
 import type { Located } from '../../../../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../../../../link/build.js'
 import type { Page } from '../../../page.js'
@@ -16,6 +16,7 @@ const themes = new Map([simple, xhtml, cssXhtml].map((theme) => [theme.name, the
 export function themeOf(use: TagUse, page: Page): Theme {
   const { build } = page
   const name = use.literal('theme') || page.enclosing(formChannel)?.theme
+  if (!name && page.scope.variables.has('theme')) build.report(themeInVariable(use.position))
   const named = name ? { text: name, position: use.position } : build.config.constants.get('struts.ui.theme')
   const theme = named ? (themes.get(named.text) ?? standIn(build, named)) : xhtml
   const override = overrides(build).get(theme.name)
