@@ -1,6 +1,5 @@
 import { assert, test } from '#test'
-import { createProject, jsp } from '#test/project'
-import { application } from './fixture.js'
+import { createApplication } from './fixture.js'
 
 // The `§` marks where the diagnostic has to point.
 const cases = [
@@ -21,11 +20,8 @@ const cases = [
 ]
 
 const opening = '<s:property value="'
-const project = createProject({
-  ...application,
-  ...Object.fromEntries(
-    cases.map(([source], index) => [`webapp/WEB-INF/case${index}.jsp`, jsp(`\n${opening}${source.replace('§', '')}"/>`)]),
-  ),
+const project = createApplication({
+  ...Object.fromEntries(cases.map(([source], index) => [`case${index}`, `\n${opening}${source.replace('§', '')}"/>`])),
 })
 
 let diagnostics

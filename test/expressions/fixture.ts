@@ -1,13 +1,27 @@
-import { strutsXml } from '#test/project'
+import { createProject, jsp, strutsXml } from '#test/project'
 
-/** One action with a member of every sort of type. `/show-NAME.action` renders `/WEB-INF/NAME.jsp`. */
-export const application = {
-  'config/struts.xml': strutsXml(`
-    <package name="demo" extends="struts-default">
-      <action name="show-*" class="demo.Page"><result>/WEB-INF/{1}.jsp</result></action>
-      <action name="first" class="demo.First"><result type="chain">second</result></action>
-      <action name="second" class="demo.Page"><result>/WEB-INF/chained.jsp</result></action>
-    </package>`),
+/** An action with a member of every sort of type. `/show-NAME.action` runs it and renders the view of that name. */
+export function createApplication(views) {
+  const actions = Object.keys(views).map(
+    (name) => `<action name="show-${name}" class="demo.Page"><result>/WEB-INF/${name}.jsp</result></action>`,
+  )
+  return createProject({
+    ...files,
+    ...Object.fromEntries(
+      Object.entries(views).map(([name, body]) => [`webapp/WEB-INF/${name}.jsp`, jsp(functions + body)]),
+    ),
+    'config/struts.xml': strutsXml(`
+      <package name="demo" extends="struts-default">
+        ${actions.join('\n')}
+        <action name="first" class="demo.First"><result type="chain">second</result></action>
+        <action name="second" class="demo.Page"><result>/WEB-INF/chained.jsp</result></action>
+      </package>`),
+  })
+}
+
+const functions = '<%@ taglib prefix="fn" uri="http://java.sun.com/jsp/jstl/functions" %>'
+
+const files = {
   'webapp/WEB-INF/chained.jsp': '${origin} ${title} ${shout("x")}',
   'src/demo/First.ts': `export class First {
     origin = 'first'

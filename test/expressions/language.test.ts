@@ -1,6 +1,5 @@
 import { assert, test } from '#test'
-import { createProject, jsp } from '#test/project'
-import { application } from './fixture.js'
+import { createApplication } from './fixture.js'
 
 // Each line is an expression, then ` => `, then what it prints.
 const ognl = {
@@ -201,26 +200,24 @@ const groups = [
   ['OGNL: conditions', conditions, (source) => `<s:if test="${source}">true</s:if><s:else>false</s:else>`],
 ]
 
-const functions = '<%@ taglib prefix="fn" uri="http://java.sun.com/jsp/jstl/functions" %>'
 const views = groups.map(([, table, tag], index) => [
-  `webapp/WEB-INF/group${index}.jsp`,
-  jsp(functions + casesOf(table).map(([source]) => tag(source)).join('\n')),
+  `group${index}`,
+  (casesOf(table).map(([source]) => tag(source)).join('\n')),
 ])
 
-const project = createProject({
-  ...application,
+const project = createApplication({
   ...Object.fromEntries(views),
-  'webapp/WEB-INF/narrowing.jsp': jsp(`
+  narrowing: (`
     <s:if test="nobody == null"><s:property value="nobody.name"/>
       <s:if test="count == 3"><s:if test="count == 4">four</s:if><s:else>three</s:else></s:if>
       <s:if test="state == 'open'"><s:if test="state == 'closed'">never</s:if></s:if>
     </s:if>`),
-  'webapp/WEB-INF/chosen.jsp': jsp(
+  chosen: (
     ['owner', 'labels', 'anything', '#request.boss', 'title']
       .map((owner) => `[<s:property value="${owner === 'title' ? 'title.split(text).length' : `${owner}[text]`}"/>]`)
       .join(''),
   ),
-  'webapp/WEB-INF/echo.jsp': jsp('<s:property value="text"/>|${param.text}|${header.echo}|<s:property value="%{text}"/>'),
+  echo: ('<s:property value="text"/>|${param.text}|${header.echo}|<s:property value="%{text}"/>'),
 })
 
 let server
@@ -231,7 +228,8 @@ test.after(() => server?.stop())
 
 for (const [index, [name, table]] of groups.entries()) {
   test(name, async () => {
-    const { text } = await server.get(`/show-group${index}.action?q=one&q=two`, { 'x-demo': 'yes', cookie: 'taste=sweet' })
+    const { status, text } = await server.get(`/show-group${index}.action?q=one&q=two`, { 'x-demo': 'yes', cookie: 'taste=sweet' })
+    assert.is(status, 200, server.output())
     const cases = casesOf(table)
     const printed = text.split('\n')
     assert.equal(cases.map(([source], line) => `${source} => ${printed[line]}`), cases.map((pair) => pair.join(' => ')))

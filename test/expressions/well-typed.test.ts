@@ -1,7 +1,6 @@
 import fc from 'fast-check'
 import { assert, test } from '#test'
-import { createProject, jsp } from '#test/project'
-import { application } from './fixture.js'
+import { createApplication } from './fixture.js'
 
 const oneOf = (words) => fc.constantFrom(...words.split(/\s+/))
 
@@ -49,7 +48,7 @@ test('any well-formed expression gives code that passes tsc --strict and runs', 
     ...sample(ognl).map((source) => `<s:property value="${source}"/><s:if test="${source}">x</s:if>`),
     ...sample(el).map((source) => `\${${source}}`),
   ]
-  const project = createProject({ ...application, 'webapp/WEB-INF/random.jsp': jsp(tags.join('\n')) })
+  const project = createApplication({ random: tags.join('\n') })
   const server = await project.serve()
   try {
     assert.is(await project.typecheck(), '')
