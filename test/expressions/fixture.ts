@@ -36,10 +36,10 @@ const files = {
     export class Person {
       static readonly ADULT: Int = 18
       static initial(name: string) { return name.charAt(0) }
-      #secret = 'kept'
+      private hidden = 'kept'
       friend: Person | null = null
       constructor(public name: string = '', public age: Int = 0, public role: Role = Role.GUEST) {}
-      getSecret() { return this.#secret }
+      getSecret() { return this.hidden }
       isAdult() { return this.age >= Person.ADULT }
       greet(other: Person) { return this.name + ' greets ' + other.name }
     }`,

@@ -195,29 +195,33 @@ const casesOf = (table) =>
     .map((line) => line.split(' =>').map((side) => side.trim()))
 
 const groups = [
-  ...Object.entries(ognl).map(([name, table]) => [`OGNL: ${name}`, table, (source) => `<s:property value="${source}"/>`]),
+  ...Object.entries(ognl).map(([name, table]) => [
+    `OGNL: ${name}`,
+    table,
+    (source) => `<s:property value="${source}"/>`,
+  ]),
   ...Object.entries(el).map(([name, table]) => [`EL: ${name}`, table, (source) => `\${${source}}`]),
   ['OGNL: conditions', conditions, (source) => `<s:if test="${source}">true</s:if><s:else>false</s:else>`],
 ]
 
 const views = groups.map(([, table, tag], index) => [
   `group${index}`,
-  (casesOf(table).map(([source]) => tag(source)).join('\n')),
+  casesOf(table)
+    .map(([source]) => tag(source))
+    .join('\n'),
 ])
 
 const project = createApplication({
   ...Object.fromEntries(views),
-  narrowing: (`
+  narrowing: `
     <s:if test="nobody == null"><s:property value="nobody.name"/>
       <s:if test="count == 3"><s:if test="count == 4">four</s:if><s:else>three</s:else></s:if>
       <s:if test="state == 'open'"><s:if test="state == 'closed'">never</s:if></s:if>
-    </s:if>`),
-  chosen: (
-    ['owner', 'labels', 'anything', '#request.boss', 'title']
-      .map((owner) => `[<s:property value="${owner === 'title' ? 'title.split(text).length' : `${owner}[text]`}"/>]`)
-      .join(''),
-  ),
-  echo: ('<s:property value="text"/>|${param.text}|${header.echo}|<s:property value="%{text}"/>'),
+    </s:if>`,
+  chosen: ['owner', 'labels', 'anything', '#request.boss', 'title']
+    .map((owner) => `[<s:property value="${owner === 'title' ? 'title.split(text).length' : `${owner}[text]`}"/>]`)
+    .join(''),
+  echo: '<s:property value="text"/>|${param.text}|${header.echo}|<s:property value="%{text}"/>',
 })
 
 let server
@@ -228,16 +232,25 @@ test.after(() => server?.stop())
 
 for (const [index, [name, table]] of groups.entries()) {
   test(name, async () => {
-    const { status, text } = await server.get(`/show-group${index}.action?q=one&q=two`, { 'x-demo': 'yes', cookie: 'taste=sweet' })
-    assert.is(status, 200, server.output())
+    const { status, text } = await server.get(`/show-group${index}.action?q=one&q=two`, {
+      'x-demo': 'yes',
+      cookie: 'taste=sweet',
+    })
+    assert.is(status, 200, server.output().slice(-500))
     const cases = casesOf(table)
     const printed = text.split('\n')
-    assert.equal(cases.map(([source], line) => `${source} => ${printed[line]}`), cases.map((pair) => pair.join(' => ')))
+    assert.equal(
+      cases.map(([source], line) => `${source} => ${printed[line]}`),
+      cases.map((pair) => pair.join(' => ')),
+    )
   })
 }
 
 test('none of these is warned of, and all pass tsc --strict without any', async () => {
-  assert.equal((await project.diagnostics()).map(({ message }) => message), [])
+  assert.equal(
+    (await project.diagnostics()).map(({ message }) => message),
+    [],
+  )
   assert.is(await project.typecheck(), '')
   assert.not.match(Object.values(await project.generate()).join(''), /\bany\b/)
 })
