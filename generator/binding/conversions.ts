@@ -1,4 +1,4 @@
-import type { Code } from '../../templates/code.js'
+import { type Code, code, runtime } from '../../templates/code.js'
 import type { ClassFacts, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
 import { parseProperties } from '../config/properties.js'
 import { unknownConvertedProperty } from '../diagnostics/catalogue/binding.js'
@@ -6,6 +6,7 @@ import type { Located } from '../diagnostics/diagnostic.js'
 import { lineage } from '../interceptors/lifecycle/hooks.js'
 import { type Build, perBuild } from '../link/build.js'
 import type { Converter } from './bindable.js'
+import { declaredName } from './names.js'
 
 /** The lines of `*-conversion.properties` files. */
 export type ConversionRules = ReadonlyMap<string, Located>
@@ -14,7 +15,8 @@ const directive = /^(Element|Key|KeyProperty|CreateIfNull|Collection)_/
 
 function readRules({ files, report }: Build, resource: string): ConversionRules {
   const path = files.resources().get(`${resource}-conversion.properties`)
-  return (path && files.parse(path, parseProperties, report)) || new Map()
+  const lines = (path && files.parse(path, parseProperties, report)) || []
+  return new Map([...lines].map(([key, value]) => [key, { ...value, text: value.text.trim() }]))
 }
 
 /** A class's own lines win over those of its bases. */
@@ -63,15 +65,10 @@ export function typeConverter(build: Build, type: TypeFact): Converter | undefin
   const names = facts?.shape.origin === 'application' ? lineage(facts).map(({ qualifiedName }) => qualifiedName) : []
   names.push(...(javaNames[type.kind === 'number' ? type.width : type.kind] ?? []))
   // An enum, an interface or a platform class has no qualified name, so the last part of the line's name decides.
-  const simpleName = type.kind === 'object' ? type.shape.name : type.kind === 'enum' && importedName(type.spelling)
+  const simpleName = declaredName(type)
   if (names.length === 0) names.push(...[...rules.keys()].filter((key) => key.split('.').at(-1) === simpleName))
   const name = names.map((candidate) => rules.get(candidate)).find(Boolean)
   return name && converterNamed(build, name)
-}
-
-function importedName({ parts: [part] }: Code): string | undefined {
-  if (part?.kind === 'nested') return importedName(part.code)
-  return part?.kind === 'import' ? part.name : undefined
 }
 
 /** None for one of Struts' own converters, whose work the built-in conversion does. */
@@ -81,12 +78,11 @@ export function converterNamed(build: Build, name: Located): Converter | undefin
   return { name, isAsync: method?.isAsync ?? false, gives: method?.returns }
 }
 
-/** The converter whose `convertToString(value, context)` shows this property in a view, if it has one. */
-export function displayConverter(build: Build, owner: Shape, property: PropertyFact): Code | undefined {
+/** An expression that shows a value of this property with its converter's `convertToString`, if there is one. */
+export function displayText(build: Build, owner: Shape, property: PropertyFact, value: Code): Code | undefined {
   const named = classRules(build, owner.class).get(property.name)
   const converter = named ? converterNamed(build, named) : typeConverter(build, property.type)
   const shown = converter && build.wiring.classOf(converter.name)?.shape.methods.get('convertToString')?.parameters[0]
-  return shown && build.classes.isAssignable(property.type, shown.type)
-    ? build.wiring.shared(converter.name)
-    : undefined
+  if (!shown || !build.classes.isAssignable(property.type, shown.type)) return undefined
+  return code`${runtime('showConverted')}(context, ${build.wiring.shared(converter.name)}, ${value})`
 }

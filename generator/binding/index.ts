@@ -1,4 +1,4 @@
 export type { Bindable, BindableField, BindableObject } from './bindable.js'
-export { displayConverter } from './conversions.js'
+export { displayText } from './conversions.js'
 export { bindableModel, bindableParameters } from './parameters.js'
 export { bindableAt, isBindable } from './paths.js'

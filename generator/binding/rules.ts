@@ -63,6 +63,8 @@ export interface RuleOptions {
   readonly markers?: readonly Code[]
   /** Further conditions on `input`. */
   readonly tests?: readonly Code[]
+  /** In place of the 100 characters that Struts allows a form's names. */
+  readonly maxNameLength?: number
   /** Whether a dev build logs what is dropped. */
   readonly explains?: boolean
 }
@@ -80,7 +82,8 @@ export function rulesArgument(chain: Chain, targets: readonly Target[], params: 
   ].filter(Boolean)
   const rules = {
     markers: options.markers?.length ? array(options.markers) : undefined,
-    maxNameLength: numberParam(params, 'paramNameMaxLength', undefined, build.report),
+    maxNameLength: numberParam(params, 'paramNameMaxLength', options.maxNameLength, build.report),
+    isStrict: byName && true,
     accepts: tests.length > 0 ? code`(input, action) => ${join(tests, code` && `)}` : undefined,
     dropped: build.isDev && options.explains ? droppedLogger(targets, chain) : undefined,
   }

@@ -135,9 +135,9 @@ function lookUpOf(build: Build, element: TypeFact, rules: ConversionRules, name:
   const keyName = rules.get(`KeyProperty_${name}`)
   if (!keyName || element.kind !== 'object') return undefined
   const { properties, name: owner } = element.shape
-  const key = properties.get(keyName.text.trim())
+  const key = properties.get(keyName.text)
   if (!key) build.report(unknownConvertedProperty(keyName.position, owner, keyName.text, properties.keys()))
-  const creates = parseFlag(rules.get(`CreateIfNull_${name}`)?.text.trim() ?? '') ?? true
+  const creates = parseFlag(rules.get(`CreateIfNull_${name}`)?.text ?? '') ?? true
   return key?.readable ? { key, creates } : undefined
 }
 

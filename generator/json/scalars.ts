@@ -1,4 +1,5 @@
 import { type Code, code, lines, object, runtime } from '../../templates/code.js'
+import { declaredName } from '../binding/names.js'
 import type { TypeFact } from '../classes/facts.js'
 import { spell, typeOf } from '../classes/types.js'
 import type { Located } from '../diagnostics/diagnostic.js'
@@ -34,7 +35,7 @@ export function scalarWriter(build: Build, type: TypeFact, format: Located | und
   }
   const name = code`${runtime('jsonString')}(${namer ?? code`String`}(value))`
   return build.declare.function(
-    { file: sharedFile, name: 'writeEnum' },
+    { file: sharedFile, name: `write ${declaredName(type) ?? 'Choice'}` },
     {
       parameters: [code`value: ${type.spelling} | null | undefined`],
       returns: code`string`,
@@ -49,7 +50,7 @@ export function enumNamer(build: Build, type: TypeFact): Code | undefined {
   const numbered = type.members.filter(({ name, value }) => typeof value === 'number' && name !== String(value))
   if (numbered.length === 0) return undefined
   return build.declare.function(
-    { file: sharedFile, name: 'nameOfMember' },
+    { file: sharedFile, name: `name of ${declaredName(type) ?? 'Member'}` },
     {
       parameters: [code`value: ${spell(type)} | undefined`],
       returns: code`string`,

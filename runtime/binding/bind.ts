@@ -11,6 +11,7 @@ export type Binder<Target> = (input: Input, target: Target) => boolean
 export interface BindingRules<Target> {
   readonly markers?: readonly Marker[]
   readonly maxNameLength?: number
+  readonly isStrict?: boolean
   readonly accepts?: (input: Input, target: Target) => boolean
   /** In dev builds only. */
   readonly dropped?: (input: Input, isExcluded: boolean) => void
@@ -80,6 +81,7 @@ export function bindInput<Target>(
 ): void {
   const isExcluded =
     input.name.length > (rules?.maxNameLength ?? strutsMaxNameLength) || rules?.accepts?.(input, target) === false
+  input.isStrict = rules?.isStrict === true
   if (!isExcluded) binder(input, target)
   if (!input.isTaken) rules?.dropped?.(input, isExcluded)
 }

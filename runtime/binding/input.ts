@@ -20,9 +20,12 @@ export class Input {
   files: readonly UploadedFile[] = none
   /** Whether the path led to something that takes a value. Objects made on a path that did not are thrown away. */
   isTaken = false
-  /** Copies of read-only collections, and sets as arrays. Both last from one parameter to the next. */
+  /** Each property has one spelling only, so that no other can slip past an action that checks names. */
+  isStrict = false
+  // Kept from one parameter to the next, so that binding a collection takes linear time.
   drafts: Set<object> | undefined
   listings: Map<object, unknown[]> | undefined
+  keyIndexes: Map<object, { readonly indexes: Map<string, number>; length: number }> | undefined
   #typed: readonly string[] = none
   #position = 0
 
@@ -53,7 +56,8 @@ export class Input {
   }
 
   get isAtLookUp(): boolean {
-    return typeof this.steps[this.#position] === 'object'
+    const step = this.steps[this.#position]
+    return typeof step === 'object' && step.isLookUp
   }
 
   /** Moves past the next step, and gives it. */
@@ -63,9 +67,17 @@ export class Input {
 
   /** The same, as the name of a property. As in Struts, its first letter may be a capital. */
   property(): string {
+    if (this.isStrict) return this.exactProperty()
     const name = this.step()
     const first = name.charCodeAt(0)
     return first >= 65 && first <= 90 ? String.fromCharCode(first + 32) + name.slice(1) : name
+  }
+
+  /** The same, for a class in which the capital matters. */
+  exactProperty(): string {
+    const isKey = typeof this.steps[this.#position] === 'object'
+    const name = this.step()
+    return isKey && this.isStrict ? '' : name
   }
 
   /** Claims the value, if the path ends here. A file is never a value. */

@@ -1,8 +1,8 @@
 import type { BadRequestError } from '../http/errors.js'
 import { overLimit } from './limits.js'
 
-/** `.name`, `[0]` and `['key']` are all text. `(7)` looks up the element whose key property is 7. */
-export type PathStep = string | { readonly lookUp: string }
+/** `.name` and `[0]` are plain text. `['key']` is a key, and `(7)` looks up the element whose key property is 7. */
+export type PathStep = string | { readonly key: string; readonly isLookUp: boolean }
 
 const stepPattern = /\.([\p{ID_Continue}$]+)|\[(?:(\d+)|'(.*?)')\]|\((?:(\d+)|'(.*?)')\)/uy
 
@@ -20,7 +20,9 @@ export function parsePath(name: string, depthLimit: number): readonly PathStep[]
     const match = stepPattern.exec(name)
     if (!match) return []
     if (steps.length > depthLimit) throw tooDeep(depthLimit)
-    steps.push(match[1] ?? match[2] ?? match[3] ?? { lookUp: match[4] ?? match[5] ?? '' })
+    steps.push(
+      match[1] ?? match[2] ?? { key: match[3] ?? match[4] ?? match[5] ?? '', isLookUp: match[3] === undefined },
+    )
     offset = stepPattern.lastIndex
   }
   return steps
@@ -29,4 +31,4 @@ export function parsePath(name: string, depthLimit: number): readonly PathStep[]
 /** `.`, `[` or `(` */
 const startsStep = (character: number): boolean => character === 46 || character === 91 || character === 40
 
-export const textOfStep = (step: PathStep): string => (typeof step === 'string' ? step : step.lookUp)
+export const textOfStep = (step: PathStep): string => (typeof step === 'string' ? step : step.key)

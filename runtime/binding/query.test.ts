@@ -52,7 +52,14 @@ test('the number of values and the length of a name are limited', () => {
 })
 
 test('a name is a path only in the forms that Struts accepts', () => {
-  assert.equal(parsePath("a.b[0]['c.d'](7).é", 9), ['a', 'b', '0', 'c.d', { lookUp: '7' }, 'é'])
+  assert.equal(parsePath("a.b[0]['c.d'](7).é", 9), [
+    'a',
+    'b',
+    '0',
+    { key: 'c.d', isLookUp: false },
+    { key: '7', isLookUp: true },
+    'é',
+  ])
   for (const name of ['a[]', 'a["b"]', 'a[b]', 'a.', 'a..b', 'a[-1]', 'a[0', 'a.b()'])
     assert.equal(parsePath(name, 9), [])
   assert.is(parsePath('a.b.c', 2).length, 3)

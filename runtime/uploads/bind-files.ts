@@ -13,8 +13,10 @@ export function bindFiles<Target>(
   binder: Binder<Target>,
 ): void {
   const input = new Input(context)
-  for (const name of new Set(files.map((file) => file.inputName))) {
-    input.files = files.filter((file) => file.inputName === name)
+  const byField = new Map(files.map((file): [string, UploadedFile[]] => [file.inputName, []]))
+  for (const file of files) byField.get(file.inputName)?.push(file)
+  for (const [name, group] of byField) {
+    input.files = group
     const steps = parsePath(name.replace(/\[\]$/, ''), limitsOf(context.exchange).parameterDepth)
     binder(input.load(name, steps, [], 'files'), target)
   }

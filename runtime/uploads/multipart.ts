@@ -29,9 +29,12 @@ interface TextField {
   readonly pieces: Buffer[]
 }
 
-/** For an application in which no action takes files: they are skipped. */
+/** For an application in which no action takes files: they are skipped. The body is held in memory, like a form. */
 export function textMultipart(settings: MultipartSettings): (exchange: Exchange) => Promise<void> {
-  return (exchange) => readMultipart(exchange, settings, splitBuffered)
+  return (exchange) => {
+    const maxSize = Math.min(settings.maxSize, limitsOf(exchange).bodySize)
+    return readMultipart(exchange, { ...settings, maxSize }, splitBuffered)
+  }
 }
 
 /** Adds the text fields to the parameters: all of them, or none if it throws. */

@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { join } from 'node:path'
 import { assert, test } from '#test'
 import { createProject, strutsXml, temporaryFolder } from '#test/project'
-import { until } from '#test/server'
+import { startServer, until } from '#test/server'
 import { multipart } from './fakes.js'
 
 const saveDir = join(temporaryFolder(), 'uploads')
@@ -151,6 +152,20 @@ test('temporary files are gone after the client aborts', async () => {
   await until(() => temporaryFiles().length === 1)
   outgoing.destroy()
   await until(() => temporaryFiles().length === 0)
+})
+
+const hasPrlimit = spawnSync('prlimit', ['--version']).status === 0
+
+test.needs('prlimit', hasPrlimit)('a disk without room gives 507, leaves nothing, and the server goes on', async () => {
+  const cramped = await startServer(join(project.dir, 'dist/server.js'))
+  try {
+    spawnSync('prlimit', [`--pid=${cramped.child.pid}`, '--fsize=1000'])
+    assert.is((await cramped.send('/upload', multipart([['photo', 'x'.repeat(2000), 'a.txt']]))).status, 507)
+    assert.equal(temporaryFiles(), [])
+    assert.is((await cramped.send('/upload', multipart([['photo', 'x', 'a.txt']]))).json().content, 'x')
+  } finally {
+    await cramped.stop()
+  }
 })
 
 test('a stream result takes buffers, web streams and promises, and nothing else by name', async () => {

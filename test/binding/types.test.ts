@@ -17,6 +17,7 @@ const project = createProject({
       <action name="driven" class="shop.Driven"/>
       <action name="rooted" class="shop.All">
         <interceptor-ref name="json"><param name="root">lines</param><param name="maxElements">2</param></interceptor-ref>
+        <interceptor-ref name="emptyStack"/>
       </action>
     </package>`),
   'src/shop/types.ts': `

@@ -69,7 +69,7 @@ function binderBody(emitter: Emitter, { fields }: BindableObject): Code {
   )
   const hasCapitals = [...taken].some((name) => /^[A-Z]/.test(name))
   return code`
-    switch (${hasCapitals ? code`input.step()` : code`input.property()`}) {
+    switch (${hasCapitals ? code`input.exactProperty()` : code`input.property()`}) {
       ${lines(cases)}
       default:
         return false

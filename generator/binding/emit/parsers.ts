@@ -3,6 +3,8 @@ import type { EnumMember, TypeFact } from '../../classes/facts.js'
 import type { Build } from '../../link/build.js'
 import { useLocale } from '../../messages/index.js'
 
+import { declaredName } from '../names.js'
+
 export const sharedFile = 'binding.ts'
 
 const numberParsers = { int: 'toInt', long: 'toLong', double: 'toDouble' } as const
@@ -16,7 +18,7 @@ const localisedParsers: Partial<Record<TypeFact['kind'], string>> = {
 /** A `TextParser` for a scalar type. */
 export function parserOf(build: Build, type: TypeFact): Code {
   if (type.kind === 'boolean') return runtime('toBoolean')
-  if (type.kind === 'enum') return enumParser(build, type.members, type.spelling)
+  if (type.kind === 'enum') return enumParser(build, type, type.members)
   if (type.kind === 'union') return unionParser(build, type.options)
   const name = type.kind === 'number' ? numberParsers[type.width] : localisedParsers[type.kind]
   if (name) useLocale(build)
@@ -24,17 +26,17 @@ export function parserOf(build: Build, type: TypeFact): Code {
 }
 
 /** A member answers to its name and, if that is text, to its value. */
-function enumParser(build: Build, members: readonly EnumMember[], spelling: Code): Code {
+function enumParser(build: Build, type: TypeFact, members: readonly EnumMember[]): Code {
   const byText = new Map(members.map((member) => [member.name, member]))
   for (const member of members) {
     if (typeof member.value === 'string' && !byText.has(member.value)) byText.set(member.value, member)
   }
   const cases = [...byText].map(([text, member]) => code`case ${text}: return ${member.code}`)
   return build.declare.function(
-    { file: sharedFile, name: `to ${members[0]?.name.toLowerCase()} or other` },
+    { file: sharedFile, name: `to ${declaredName(type) ?? 'Choice'}` },
     {
       parameters: [code`text: string`],
-      returns: code`${spelling} | undefined`,
+      returns: code`${type.spelling} | undefined`,
       body: code`
         switch (text) {
           ${lines(cases)}

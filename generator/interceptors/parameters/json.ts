@@ -3,13 +3,17 @@ import { configuredNumber } from '../../binding/feature.js'
 import { bindableAt, stepsOf } from '../../binding/paths.js'
 import { filterParams, rulesArgument } from '../../binding/rules.js'
 import { type BindingStep, binderFor, settled, type Target, targetsOf } from '../../binding/targets.js'
-import type { Params } from '../../config/model.js'
+import type { InterceptorConfig, Params } from '../../config/model.js'
 import { jsonRpcUnsupported, unbindableTarget } from '../../diagnostics/catalogue/binding.js'
+import type { Value } from '../../expressions/scope.js'
 import { pathFilterOf, filterParams as propertyFilterParams } from '../../json/filter.js'
 import type { Chain, Skipped } from '../../link/chain.js'
 import { failure } from '../../link/failure.js'
 import { flagParam, numberParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
+import { callHook } from '../lifecycle/hooks.js'
+import { modelGetter } from '../lifecycle/model-driven.js'
+import { idOf, neighbours } from './neighbours.js'
 
 const limitParams = ['maxLength', 'maxElements', 'maxStringLength', 'maxKeyLength']
 
@@ -23,7 +27,8 @@ export const json: BuiltInInterceptor = {
     ...['root', 'jsonContentType', 'maxDepth', 'applyPropertyFiltersToInput', 'enableSMD'],
     ...[limitParams, filterParams, propertyFilterParams, rpcParams].flat(),
   ],
-  step({ params, position }, chain): BindingStep | Skipped {
+  step(config, chain): BindingStep | Skipped {
+    const { params, position } = config
     const { build, file } = chain
     if (flagParam(params, 'enableSMD', false, build.report)) {
       return {
@@ -31,7 +36,7 @@ export const json: BuiltInInterceptor = {
         rejects: false,
       }
     }
-    const targets = targetsOf(chain)
+    const targets = targetsOf({ ...chain, model: chain.model ?? modelToCome(config, chain) })
     if (targets.length === 0) return { skipped: 'the action has no Param' }
     const limits = limitParams.map((name) => [
       name,
@@ -45,7 +50,11 @@ export const json: BuiltInInterceptor = {
         ...Object.fromEntries(limits),
       }),
     )
-    const rules = rulesArgument(chain, targets, params, { tests: propertyTests(params, chain), explains: true })
+    const rules = rulesArgument(chain, targets, params, {
+      tests: propertyTests(params, chain),
+      explains: true,
+      maxNameLength: Infinity,
+    })
     const bind = code`${runtime('bindJson')}(context, body, ${options}, action, ${list([binderFor(chain, targets), ...rules])})`
     const before = code`
       if (${runtime('hasBodyOfType')}(context, ${params.get('jsonContentType')?.text.toLowerCase() ?? 'application/json'})) {
@@ -57,9 +66,17 @@ export const json: BuiltInInterceptor = {
   },
 }
 
-function rootOf(params: Params, targets: readonly Target[], { build, route, model }: Chain): Code | undefined {
+/** `json` is usually listed ahead of a whole stack, and so ahead of the `modelDriven` in it. */
+function modelToCome(config: InterceptorConfig, chain: Chain): Value | undefined {
+  const getModel = modelGetter(chain.route.class)
+  const isPushed = neighbours(config, chain).inner.some((inner) => idOf(inner) === 'modelDriven')
+  return getModel && isPushed && !getModel.isAsync ? { code: callHook(getModel), type: getModel.returns } : undefined
+}
+
+function rootOf(params: Params, targets: readonly Target[], { build, route }: Chain): Code | undefined {
   const root = params.get('root')
-  if (!root?.text || /^#?action$/.test(root.text) || (model && root.text === 'model')) return undefined
+  if (!root?.text || /^#?action$/.test(root.text) || (root.text === 'model' && modelGetter(route.class)))
+    return undefined
   if (!targets.some(({ members }) => bindableAt(members, root.text))) {
     build.report(unbindableTarget(root.position, route.class.name, root.text, route.class.shape.properties.keys()))
   }

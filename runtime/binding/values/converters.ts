@@ -33,6 +33,14 @@ export function readConverted<T>(input: Input, converter: TypeConverter<T>): T |
   }
 }
 
+export function showConverted<T>(
+  context: Context,
+  converter: Required<Pick<TypeConverter<T>, 'convertToString'>>,
+  value: T | null | undefined,
+): string {
+  return value === null || value === undefined ? '' : converter.convertToString(value, context)
+}
+
 /** Any error means that the text was wrong, except one that asks for a status of its own. */
 function refusal(error: unknown): undefined {
   if (error instanceof HttpError) throw error
@@ -44,6 +52,7 @@ interface Conversions {
   readonly results: Map<object, Map<string, unknown>>
 }
 
+const queued = /* @__PURE__ */ Symbol('queued')
 const slot = /* @__PURE__ */ new Slot<Conversions>()
 
 /** Binders never wait. A first pass queues the conversion, and the pass after `settleConversions` finds its result. */
@@ -57,12 +66,13 @@ export function readConvertedLater<T>(input: Input, converter: TypeConverter<T>)
   conversions.results.set(converter, results)
   const key = JSON.stringify(values)
   if (!results.has(key)) {
-    results.set(key, null)
+    results.set(key, queued)
     const convert = async (): Promise<unknown> => converter.convertFromString(values[0] ?? '', context, values)
     conversions.queue.push(async () => void results.set(key, await convert().catch(refusal)))
   }
-  const value = results.get(key) as T | null | undefined
-  return value === undefined ? input.reject() : value
+  const value = results.get(key)
+  if (value === undefined) return input.reject()
+  return value === queued ? undefined : (value as T | null)
 }
 
 /** Runs the queued conversions one at a time, so that one request cannot flood a database. Says if there were any. */

@@ -22,7 +22,7 @@ export function readList<T>(
   if (options?.isWhole) return undefined
   const list = current ?? []
   const lookUp = input.isAtLookUp ? input.step() : undefined
-  const index = lookUp === undefined ? readIndex(input, list) : indexOfKey(list, lookUp, options)
+  const index = lookUp === undefined ? readIndex(input, list) : indexOfKey(input, list, lookUp, options)
   if (index === undefined) return undefined
   const isNew = lookUp !== undefined && index === list.length
   const existing = isNew ? options?.create?.(lookUp) : list[index]
@@ -40,11 +40,17 @@ function readIndex(input: Input, { length }: readonly unknown[]): number | undef
   return /^\d+$/.test(step) && Number(step) <= highest ? Number(step) : undefined
 }
 
-function indexOfKey<T>(list: readonly T[], key: string, options: ListOptions<T> | undefined): number | undefined {
-  const keyOf = options?.keyOf
-  if (!keyOf) return undefined
-  const index = list.findIndex((item) => item !== null && item !== undefined && String(keyOf(item)) === key)
-  return index < 0 ? list.length : index
+/** The length of the list, if no element has the key. Each element's key is read once. */
+function indexOfKey<T>(input: Input, list: readonly T[], key: string, options?: ListOptions<T>): number | undefined {
+  if (!options?.keyOf) return undefined
+  input.keyIndexes ??= new Map()
+  const known = input.keyIndexes.get(list) ?? { indexes: new Map<string, number>(), length: 0 }
+  input.keyIndexes.set(list, known)
+  for (; known.length < list.length; known.length++) {
+    const item = list[known.length]
+    if (item !== null && item !== undefined) known.indexes.set(String(options.keyOf(item)), known.length)
+  }
+  return known.indexes.get(key) ?? list.length
 }
 
 /** Repeated values replace the list. If one does not convert, it stays as it was. */
@@ -54,16 +60,17 @@ function readAll<T>(input: Input, read: Reader<T>, options: ListOptions<T> | und
   if (form === 'null') return null
   if (form === 'object') return input.reject()
   if (form === 'array') input.form = 'json'
-  let list: T[] | undefined = []
-  for (let index = 0; list && index < values.length; index++) {
+  const list: T[] = []
+  let isComplete = true
+  for (let index = 0; index < values.length; index++) {
     input.values = [values[index] as string]
     const value = read(undefined)
-    if (value === undefined) list = undefined
+    if (value === undefined) isComplete = false
     else put(list, index, value, options)
   }
   input.values = values
   input.form = form
-  return list
+  return isComplete ? list : undefined
 }
 
 function put<T>(list: (T | null)[], index: number, value: T | null, options: ListOptions<T> | undefined): void {
