@@ -69,7 +69,7 @@ export async function toResponse(exchange: Exchange): Promise<Response> {
   if (isStream(content) && !hasNoBody() && !content.destroyed) {
     content.once('error', (error) => error.name === 'AbortError' || application.logFault(exchange, error))
     content.once('close', () => void exchange.close())
-    return new Response(Readable.toWeb(content), init)
+    return new Response(Readable.toWeb(content) as ReadableStream<Uint8Array>, init)
   }
   if (isStream(content)) content.destroy()
   void exchange.close()

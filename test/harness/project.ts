@@ -103,6 +103,7 @@ export function typecheck(dir): Promise<string> {
     skipLibCheck: true,
     verbatimModuleSyntax: true,
     target: 'es2023',
+    lib: ['es2023'],
     module: 'nodenext',
     types: ['node'],
     typeRoots: [join(repository, 'node_modules/@types')],
