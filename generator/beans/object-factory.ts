@@ -1,4 +1,5 @@
-import { invalidObjectFactory } from '../diagnostics/catalogue/beans.js'
+import { invalidObjectFactory, javaObjectFactory } from '../diagnostics/catalogue/beans.js'
+import { nearest } from '../diagnostics/suggest.js'
 import { perBuild } from '../link/build.js'
 import { classDefinition } from './candidates.js'
 import type { Definition } from './definition.js'
@@ -18,8 +19,10 @@ export const objectFactoryOf = perBuild((build): Definition | undefined => {
   if (builtIn.test(name.text) && !(declared && classOfBean(build, declared))) return undefined
   const facts = declared ? classOfBean(build, declared) : build.classes.find(name)
   if (facts?.shape.methods.has('buildBean')) return declared ?? classDefinition(build, facts)
+  const known = ['spring', 'struts', ...registry.names(), ...build.classes.names()]
+  const isForeign = !facts && !declared && !name.text.includes('#') && !nearest(name.text, known)
   build.report(
-    invalidObjectFactory(name.position, name.text, ['spring', ...registry.names(), ...build.classes.names()]),
+    isForeign ? javaObjectFactory(name.position, name.text) : invalidObjectFactory(name.position, name.text, known),
   )
   return undefined
 })

@@ -1,12 +1,6 @@
 import type { ClassFacts, MethodFact, TypeFact } from '../classes/facts.js'
 import { nonNullable } from '../classes/types.js'
-import {
-  beanNotPorted,
-  invalidBean,
-  unknownBean,
-  unknownBeanClass,
-  unknownBeanMethod,
-} from '../diagnostics/catalogue/beans.js'
+import { beanNotPorted, invalidBean, unknownBeanClass, unknownBeanMethod } from '../diagnostics/catalogue/beans.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { nearest } from '../diagnostics/suggest.js'
 import { type Build, perBuild } from '../link/build.js'
@@ -54,7 +48,7 @@ function findProduct(build: Build, definition: Definition): Product | NoProduct 
   if (value?.kind === 'foreign') return { fault: () => beanNotPorted(value.position, value.text) }
   if (factoryBean && factoryMethod) {
     const factory = registry.named(factoryBean.text)
-    if (!factory) return { fault: () => unknownBean(factoryBean.position, factoryBean.text, registry.names()) }
+    if (!factory) return { fault: () => registry.unknown(factoryBean) }
     const made = productOf(build, factory)
     if ('fault' in made) return made
     const methods = made.type.kind === 'object' ? made.type.shape.methods : new Map()

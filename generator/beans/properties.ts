@@ -59,8 +59,7 @@ export function assigned(needs: Needs, shape: Shape, { name, value }: Assignment
   const products = trial.dependencies.map(({ target }) => productOf(needs.build, target))
   const faults = [...trial.problems, ...products.flatMap((product) => ('fault' in product ? product.fault() : []))]
   const writable = [...shape.properties.values()].filter((one) => one.writable).map((one) => one.name)
-  if (faults.some((fault) => fault.name === 'bean_not_ported'))
-    needs.fail(beanPropertyIgnored(position, shape.name, text))
+  if (faults.some((fault) => fault.severity === 'warning')) needs.fail(beanPropertyIgnored(position, shape.name, text))
   else needs.fail(unknownBeanProperty(position, shape.name, text, writable))
   return undefined
 }

@@ -1,5 +1,6 @@
-import { invalidBean, springFeatureIgnored, unknownBean } from '../diagnostics/catalogue/beans.js'
+import { beanInMissingFile, invalidBean, springFeatureIgnored, unknownBean } from '../diagnostics/catalogue/beans.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
+import { nearest } from '../diagnostics/suggest.js'
 import { type Build, perBuild } from '../link/build.js'
 import { componentDefinition, strutsDefinition } from './components.js'
 import { type Definition, labelOf } from './definition.js'
@@ -16,11 +17,13 @@ export class Registry {
   readonly #written: Definition[] = []
   readonly #byName = new Map<string, Definition>()
   readonly #aliases: ReadonlyMap<string, string>
+  readonly #missingFiles: readonly string[]
   readonly #completed = new Map<Definition, Definition>()
 
   constructor(build: Build) {
     this.#build = build
-    const { definitions, aliases, placeholders, scans } = readSpringContext(build)
+    const { definitions, aliases, placeholders, scans, missingFiles } = readSpringContext(build)
+    this.#missingFiles = missingFiles
     this.#aliases = aliases
     this.placeholders = placeholders
     for (const bean of build.config.beans) this.#add(strutsDefinition(bean))
@@ -51,6 +54,15 @@ export class Registry {
       written = this.#find(definition.value.text)
     }
     return undefined
+  }
+
+  /** What to say of a reference that `named` does not know. */
+  unknown({ text, position }: Located): Diagnostic {
+    const [missingFile] = this.#missingFiles
+    const known = [...this.#byName.keys(), ...this.#aliases.keys()]
+    if (text === '') return invalidBean(position, 'This gives neither a value nor a bean.', 'Add "value" or "ref".')
+    const isElsewhere = missingFile !== undefined && !nearest(text, known)
+    return isElsewhere ? beanInMissingFile(position, text, missingFile) : unknownBean(position, text, known)
   }
 
   /** With all that it inherits. */
@@ -104,7 +116,7 @@ export class Registry {
     const fault = (): Diagnostic =>
       isCircular
         ? invalidBean(position, `The bean "${text}" is its own ancestor.`, 'Remove one of the parents.')
-        : unknownBean(position, text, this.#byName.keys())
+        : this.unknown({ text, position })
     return { ...written, fault }
   }
 }

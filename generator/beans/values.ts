@@ -1,7 +1,7 @@
 import { array, type Code, code, join, key } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
 import { isNullable, spell, unknownType } from '../classes/types.js'
-import { beanNotPorted, beanTypeMismatch, invalidBean, unknownBean } from '../diagnostics/catalogue/beans.js'
+import { beanNotPorted, beanTypeMismatch, invalidBean } from '../diagnostics/catalogue/beans.js'
 import type { Build } from '../link/build.js'
 import { type Definition, labelOf, type Recipe } from './definition.js'
 import { describeType, type Needs, operand, type Slot, type Supply } from './needs.js'
@@ -28,12 +28,14 @@ export function supplyValue(needs: Needs, recipe: Recipe, slot: Slot, open: read
       return () => (slot.type.allowsNull ? code`null` : code`undefined`)
     case 'foreign':
       return needs.fail(beanNotPorted(position, recipe.text))
-    case 'ref':
+    case 'ref': {
+      const target = registry.named(recipe.text)
+      if (!target) return needs.fail(registry.unknown(recipe))
+      return target.value ? inner(target.value, slot.type) : supplyBean(needs, target, slot, position)
+    }
     case 'bean': {
-      const target = recipe.kind === 'ref' ? registry.named(recipe.text) : registry.complete(recipe.definition)
-      if (!target) return needs.fail(unknownBean(position, recipe.kind === 'ref' ? recipe.text : '', registry.names()))
-      if (target.value) return inner(target.value, slot.type)
-      return recipe.kind === 'bean' ? supplyInnerBean(needs, target, slot) : supplyBean(needs, target, slot, position)
+      const target = registry.complete(recipe.definition)
+      return target.value ? inner(target.value, slot.type) : supplyInnerBean(needs, target, slot)
     }
     case 'list':
       return supplyList(recipe.items, slot.type, inner) ?? mismatch('A list')

@@ -75,6 +75,14 @@ const doubling = Array.from(
 
 /** What is expected, a part of its wording, the action's class, the beans from line 2, and constants. */
 const cases = [
+  [
+    'warning java_object_factory struts.xml:3',
+    'only in Java',
+    'app.Holder',
+    '',
+    '<constant name="struts.objectFactory" value="guice"/>',
+  ],
+  ['error invalid_bean applicationContext.xml:2', 'neither a value', 'go', holder('<property name="any"/>')],
   ['error ambiguous_bean classes.ts:17', '"app.Card", "app.Cash"', 'app.Ambiguous'],
   ['error bean_cycle classes.ts:9', 'app.Egg -> app.Hen -> app.Egg', 'app.Circular'],
   ['error short_lived_bean classes.ts:13', 'cannot hold the context', 'app.Peeking'],
@@ -244,6 +252,14 @@ for (const [expected, wording, className, beans, constants] of cases) {
     assert.match(`${found[0].message} ${found[0].fix}`, wording)
   })
 }
+
+test('a reference into a missing file fails only its requests', async () => {
+  const found = await diagnose('go', holding('<import resource="classpath:library.xml"/>'))
+  assert.equal(found.map(summary).sort(), [
+    'warning bean_in_missing_file applicationContext.xml:2',
+    'warning missing_bean_file applicationContext.xml:3',
+  ])
+})
 
 test('a broken bean that no route reaches does no harm', async () => {
   const beans =

@@ -15,6 +15,8 @@ export interface SpringContext {
   readonly aliases: Map<string, string>
   readonly placeholders: Map<string, Located>
   readonly scans: XmlElement[]
+  /** The locations of bean files that do not exist. In Java they may have been in a jar. */
+  readonly missingFiles: string[]
 }
 
 type Reading = Pick<Build, 'files' | 'report' | 'config'>
@@ -23,13 +25,12 @@ export function readSpringContext(build: Reading): SpringContext {
   const { files, config } = build
   const reader = new ContextReader(build)
   const named = config.web.contextConfigLocations.flatMap(splitNames)
+  for (const location of named) reader.readLocation(location)
   const usual = [
     files.resources().get('applicationContext.xml'),
     files.webFiles().get('/WEB-INF/applicationContext.xml'),
   ]
-  for (const path of named.length > 0 ? named.flatMap((location) => filesAt(build, location)) : usual) {
-    if (path) reader.readFile(path)
-  }
+  for (const path of usual) if (path && named.length === 0) reader.readFile(path)
   return reader.context
 }
 
@@ -42,11 +43,23 @@ function asMap(values: ReadonlyMap<string, Located>, position: Position): Recipe
 }
 
 class ContextReader {
-  readonly context: SpringContext = { definitions: [], aliases: new Map(), placeholders: new Map(), scans: [] }
+  readonly context: SpringContext = {
+    definitions: [],
+    aliases: new Map(),
+    placeholders: new Map(),
+    scans: [],
+    missingFiles: [],
+  }
   readonly #read = new Set<string>()
   readonly #nameless = new Set<string>()
 
   constructor(private readonly build: Reading) {}
+
+  readLocation(location: Located, from?: string): void {
+    const paths = filesAt(this.build, location, { from })
+    if (paths.length === 0) this.context.missingFiles.push(location.text)
+    for (const path of paths) this.readFile(path)
+  }
 
   /** A file is read once, however often it is imported. */
   readFile(path: string): void {
@@ -113,7 +126,7 @@ class ContextReader {
   #import(element: XmlElement): void {
     const resource = attribute(element, 'resource')
     if (!resource) this.#refuse(element, '<import> needs the attribute "resource".')
-    else for (const path of filesAt(this.build, resource, { from: element.position.file })) this.readFile(path)
+    else this.readLocation(resource, element.position.file)
   }
 
   #alias(element: XmlElement): void {

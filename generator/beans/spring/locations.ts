@@ -7,7 +7,7 @@ export type Project = Pick<Build, 'files' | 'report'>
 
 export interface LocationOptions {
   /** The file that a plain path is relative to. Without one it is in the web root, as in a servlet container. */
-  readonly from?: string
+  readonly from?: string | undefined
   readonly isOptional?: boolean
 }
 

@@ -169,3 +169,21 @@ export const invalidObjectFactory = error(
     fix: suggestion(name, known, "Name a class that implements Gusset's ObjectFactory, or remove the constant."),
   }),
 )
+
+export const javaObjectFactory = warning(
+  'java_object_factory',
+  'struts.objectFactory names a Java container, such as Guice or Plexus.',
+  (name: string) => ({
+    message: `The object factory "${name}" exists only in Java. Gusset's own wiring is used, and knows none of its components.`,
+    fix: 'Declare them with @Component or in a bean file, and remove the constant.',
+  }),
+)
+
+export const beanInMissingFile = warning(
+  'bean_in_missing_file',
+  'A reference names no bean, and a bean file that may have defined it is missing.',
+  (name: string, location: string) => ({
+    message: `There is no bean "${name}", so the requests that need it fail. It may be in the missing file "${location}".`,
+    fix: 'Add that file, or define the bean.',
+  }),
+)
