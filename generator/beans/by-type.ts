@@ -34,7 +34,7 @@ export function supplyByType(needs: Needs, slot: Slot, reach: Reach): Supply | u
 function supplyBuiltIn(needs: Needs, { type, position }: Slot): Supply | undefined {
   const shape = beanShapeOf(type)
   if (shape?.origin !== 'gusset' || (shape.name !== 'Logger' && shape.name !== 'ActionContext')) return undefined
-  needs.injectedTypes.push(type)
+  needs.builtInTypes.push(type)
   if (shape.name === 'Logger') return (site) => code`${site.beans()}.application.log`
   needs.context ??= position
   return () => code`context`

@@ -28,6 +28,8 @@ export interface Slot {
 
 export interface Dependency {
   readonly target: Definition
+  /** That of the slot that gets it. */
+  readonly type: TypeFact
   /** A line of a diagnostic's trail. */
   readonly step: Located
   /** It is set after construction, so a singleton can wait for it. */
@@ -38,8 +40,8 @@ export interface Dependency {
 export class Needs {
   readonly dependencies: Dependency[] = []
   readonly problems: Diagnostic[] = []
-  /** The types that were given a bean or the context: not the bean's own data. */
-  readonly injectedTypes: TypeFact[] = []
+  /** The types of the slots that get the logger or the context. */
+  readonly builtInTypes: TypeFact[] = []
   /** Where it asks for the context of a request. */
   context: Position | undefined
   isConstructed = false
@@ -51,8 +53,7 @@ export class Needs {
 
   bean(target: Definition, slot: Slot, position = slot.position): Supply {
     const step = { text: `"${labelOf(target)}", for ${slot.label}`, position }
-    this.dependencies.push({ target, step, isProperty: this.isConstructed })
-    this.injectedTypes.push(slot.type)
+    this.dependencies.push({ target, step, type: slot.type, isProperty: this.isConstructed })
     return (site) => site.instanceOf(target)
   }
 

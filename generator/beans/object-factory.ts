@@ -19,7 +19,7 @@ export const objectFactoryOf = perBuild((build): Definition | undefined => {
   if (builtIn.test(name.text) && !(declared && classOfBean(build, declared))) return undefined
   const facts = declared ? classOfBean(build, declared) : build.classes.find(name)
   if (facts?.shape.methods.has('buildBean')) return declared ?? classDefinition(build, facts)
-  const known = ['spring', 'struts', ...registry.names(), ...build.classes.names()]
+  const known = ['spring', 'struts', ...build.classes.names(), ...build.config.beans.flatMap((bean) => bean.name ?? [])]
   const isForeign = !facts && !declared && !name.text.includes('#') && !nearest(name.text, known)
   build.report(
     isForeign ? javaObjectFactory(name.position, name.text) : invalidObjectFactory(name.position, name.text, known),

@@ -2,6 +2,7 @@ import type { TypeFact } from '../classes/facts.js'
 import type { Build } from '../link/build.js'
 import { useSessions } from '../sessions/feature.js'
 import { allowInSession } from '../sessions/stored-classes.js'
+import { graphOf } from './graph.js'
 import type { Plan } from './plan.js'
 
 /** The object type that a field holds, alone or in a collection. */
@@ -11,9 +12,14 @@ export function heldShapeId(type: TypeFact, depth = 0): string | undefined {
   return type.kind === 'object' ? type.shape.id : undefined
 }
 
-/** The fields of a session bean that are its own data: not functions, and not what was injected. */
+/** A prototype that needs nothing, such as a form's model, belongs to the bean that holds it. */
+const isPlainData = ({ scope, needs }: Plan): boolean =>
+  scope === 'prototype' && needs.dependencies.length + needs.builtInTypes.length === 0
+
+/** The fields of a session bean that are its own data: not functions, and not the services that were injected. */
 export function sessionFields(build: Build, { class: facts, needs }: Plan): string[] {
-  const injected = new Set(needs.injectedTypes.flatMap((type) => heldShapeId(type) ?? []))
+  const services = needs.dependencies.filter(({ target }) => !isPlainData(graphOf(build).beanOf(target).plan))
+  const injected = new Set([...needs.builtInTypes, ...services.map(({ type }) => type)].flatMap((type) => heldShapeId(type) ?? []))
   const isData = (type: TypeFact): boolean => type.kind !== 'function' && !injected.has(heldShapeId(type) ?? '')
   const fields = [...(facts?.fields ?? [])].filter(([, type]) => isData(type))
   useSessions(build)

@@ -31,8 +31,8 @@ export function Component(first?: unknown): Mark | undefined {
  * Injects a bean into a public field or setter: the one of its type, or the one with the given id.
  * @example \@Autowired('smtp') mailer!: Mailer
  */
-export function Autowired(name?: string): Mark
 export function Autowired(target: unknown, context: unknown): void
+export function Autowired(name?: string): Mark
 export function Autowired(_first?: unknown, context?: unknown): Mark | undefined {
   return context === undefined ? inert : undefined
 }

@@ -4,7 +4,11 @@ import { Compiler } from '../../generator/compiler.js'
 import { resolveOptions } from '../../generator/project/options.js'
 import { actionsXml, springXml } from './apps.js'
 
+const doubling = Array.from({ length: 40 }, (_, n) => `p${n}=\${p${n + 1}}\${p${n + 1}}`)
+
 const project = createProject({
+  'config/struts.xml': '',
+  'config/app.properties': ['a=${b}', 'b=${a}', ...doubling].join('\n'),
   'src/app/classes.ts': `import { type ActionContext, Autowired, Component, type Int } from 'gusset'
     class Action { execute() {} }
     export interface Mailer { send(): void }
@@ -68,10 +72,7 @@ test('a short-lived bean is traced through a prototype to the singleton that hol
 const holder = (body, attributes = '') =>
   `<bean id="go" class="app.Holder" scope="prototype" ${attributes}>${body}</bean>\n`
 const holding = (other) => `${holder('<property name="any" ref="other"/>')}${other}`
-const doubling = Array.from(
-  { length: 40 },
-  (_, n) => `<constant name="p${n}" value="\${p${n + 1}}\${p${n + 1}}"/>`,
-).join('')
+const placeholders = '<context:property-placeholder location="classpath:app.properties"/>'
 
 /** What is expected, a part of its wording, the action's class, the beans from line 2, and constants. */
 const cases = [
@@ -199,10 +200,9 @@ const cases = [
     'error invalid_bean applicationContext.xml:2',
     'a -> b -> a',
     'go',
-    holder('', 'p:any="${a}"'),
-    '<constant name="a" value="${b}"/><constant name="b" value="${a}"/>',
+    holder('', 'p:any="${a}"') + placeholders,
   ],
-  ['error invalid_bean applicationContext.xml:2', 'more than 200', 'go', holder('', 'p:any="${p0}"'), doubling],
+  ['error invalid_bean applicationContext.xml:2', 'more than 200', 'go', holder('', 'p:any="${p0}"') + placeholders],
   ['error invalid_bean applicationContext.xml:2', '<baen> cannot stand', 'app.Holder', '<baen id="x"/>'],
   ['error invalid_bean applicationContext.xml:1', 'not <html>', 'app.Holder', '<html/>'],
   [

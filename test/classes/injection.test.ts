@@ -59,10 +59,10 @@ const project = createProject({
     @Component({ scope: 'session' }) export class Cart {
       private lines: Line[] = []
       private starts = 0
-      constructor(private readonly database: Database) {}
-      init() { this.starts++ }
+      constructor(private readonly database: Database, readonly ticket: Ticket) {}
+      init() { this.starts++; this.ticket.number = -1 }
       add(item: string) { this.lines = [...this.lines, new Line(item)] }
-      summary() { return [this.starts, this.database.isOpen, ...this.lines.map((line) => line.shout())] }
+      summary() { return [this.starts, this.ticket.number, this.database.isOpen, ...this.lines.map((line) => line.shout())] }
     }
     @Component({ lazy: true }) export class Archive { async init() { await pause(); log('archive opened') } }
     @Component export class Scheduler { @PostConstruct start() { log('scheduler started') } }
@@ -160,9 +160,9 @@ test('a prototype is new each time, and a request bean once for each request', a
 
 test("a session bean keeps each visitor's data, and gets its dependencies afresh", async () => {
   const [ann, bob] = [server.visitor(), server.visitor()]
-  assert.equal(await answer('/cart?item=tea', ann), [1, true, 'TEA'])
-  assert.equal(await answer('/cart?item=jam', bob), [1, true, 'JAM'])
-  assert.equal(await answer('/cart?item=oats', ann), [1, true, 'TEA', 'OATS'])
+  assert.equal(await answer('/cart?item=tea', ann), [1, -1, true, 'TEA'])
+  assert.equal(await answer('/cart?item=jam', bob), [1, -1, true, 'JAM'])
+  assert.equal(await answer('/cart?item=oats', ann), [1, -1, true, 'TEA', 'OATS'])
 })
 
 test('a lazy bean is made once, on first use', async () => {
