@@ -11,6 +11,7 @@ import {
   runtimeType,
   toIdentifier,
 } from '../../templates/code.js'
+import { fingerprint } from '../../templates/fingerprint.js'
 import type { InterceptorConfig } from '../config/model.js'
 import { describePosition } from '../diagnostics/diagnostic.js'
 import { stepOf } from '../interceptors/index.js'
@@ -35,6 +36,12 @@ export interface CompiledChain {
   readonly exits: Exits
 }
 
+interface Draft extends Omit<CompiledChain, 'function'> {
+  readonly steps: readonly NamedStep[]
+  readonly body: Code
+}
+
+const resultFunctions = perBuild(() => new Map<string, Code>())
 const chains = perBuild(() => new Map<Route, CompiledChain | undefined>())
 
 /** Nothing while this very chain is being compiled, which a loop of chain results can ask for. */
@@ -48,11 +55,11 @@ function compile(build: Build, route: Route): CompiledChain {
   const file = chainFile(route)
   const name = toIdentifier(`${route.name || 'index'} ${route.isAlternate ? route.methodName : ''}`)
   const parameters = [code`context: ${runtimeType('Context')}`, code`action: ${route.class.type.spelling}`]
-  const resultFunction = declaration({ file, name: `${name}Result` }, (self) =>
+  const ownResults = declaration({ file, name: `${route.declaration.name.replace(/[_-]*\*+/g, ' ')} result` }, (self) =>
     functionSource(self, { parameters: [...parameters, code`outcome: unknown`], returns: code`string`, body: results }),
   )
 
-  const draft = (resultsAwait: boolean) => {
+  const draft = (resultFunction: Code, resultsAwait: boolean): Draft => {
     const exits = new Exits()
     const result: Chain['result'] = (outcome, cause) => {
       exits.add(outcome, cause)
@@ -73,10 +80,13 @@ function compile(build: Build, route: Route): CompiledChain {
     return { exits, steps, interceptors, body: lines([makeAction(outermost), body]) }
   }
 
-  // The steps decide which results can run, and those decide whether the steps must await them.
-  const first = draft(false)
+  // The steps decide which results can run. If those turn out to await, or to be written already, the steps are redone.
+  const first = draft(ownResults, false)
   const results = resultSwitch(build, route, first.steps, first.exits)
-  const { body, interceptors, exits } = results.awaits ? draft(true) : first
+  const identity = fingerprint(code`${file} ${route.class.type.spelling} ${results}`)
+  const shared = resultFunctions(build).get(identity) ?? ownResults
+  resultFunctions(build).set(identity, shared)
+  const { body, interceptors, exits } = shared === ownResults && !results.awaits ? first : draft(shared, results.awaits)
   exits.check(build, route)
 
   const url = `${route.namespace.replace(/\/$/, '')}/${route.name}${route.isAlternate ? `!${route.methodName}` : ''}`

@@ -50,7 +50,11 @@ function chained(context: Context, mapping: Mapping): Context {
   const names = [mapping.name]
   for (let outer: Context | undefined = context; outer; outer = outer.previous) {
     names.unshift(outer.actionName)
-    if (outer.mapping.run === mapping.run && outer.actionName === mapping.name) {
+    if (
+      outer.mapping.run === mapping.run &&
+      outer.actionName === mapping.name &&
+      outer.namespace === mapping.namespace
+    ) {
       throw new HttpError(500, `Chain results form a loop: ${names.join(' -> ')}.`)
     }
   }
