@@ -7,6 +7,8 @@ import { companionsOf, type DepthOf, fieldsOf, holdsFiles, isScalar } from './tr
 
 const known = perBuild(() => new Map<string, BindableObject>())
 
+const needsMarks = perBuild(({ config }) => config.constants.flag('struts.parameters.requireAnnotations', true))
+
 function rootOf(build: Build, type: TypeFact, shape: Shape, role: string, depthOf: DepthOf): BindableObject {
   const id = `${role}\0${shape.id}`
   const root = known(build).get(id) ?? { shape, spelling: type.spelling, fields: fieldsOf(build, shape, depthOf) }
@@ -17,14 +19,15 @@ function rootOf(build: Build, type: TypeFact, shape: Shape, role: string, depthO
 /** What a request may set on an action. A `Param` that is not in it is reported. */
 export function bindableParameters(build: Build, action: ClassFacts): BindableObject {
   const { constants } = build.config
-  const needsMarks = constants.flag('struts.parameters.requireAnnotations', true)
+
   const opensValues = constants.flag('struts.parameters.requireAnnotations.transitionMode', false)
   const root = rootOf(build, action.type, action.shape, 'action', (property) => {
     const { name, paramDepth, writable, type } = property
-    if (paramDepth !== undefined) return needsMarks ? paramDepth : Infinity
+    if (paramDepth !== undefined) return needsMarks(build) ? paramDepth : Infinity
     // A bean, given to the constructor.
     if (action.constructorParameters.some((parameter) => parameter.name === name)) return undefined
-    if (!needsMarks) return writable || (name === 'model' && action.roles.has('ModelDriven')) ? Infinity : undefined
+    if (!needsMarks(build))
+      return writable || (name === 'model' && action.roles.has('ModelDriven')) ? Infinity : undefined
     return writable && (opensValues || holdsFiles(type)) ? 0 : undefined
   })
   checkMarks(build, root)
@@ -34,7 +37,8 @@ export function bindableParameters(build: Build, action: ClassFacts): BindableOb
 /** All of a model's data is open, unless it marks some of it: then only that is. */
 export function bindableModel(build: Build, type: TypeFact): BindableObject | undefined {
   if (type.kind !== 'object') return undefined
-  const hasMarks = [...type.shape.properties.values()].some(({ paramDepth }) => paramDepth !== undefined)
+  const hasMarks =
+    needsMarks(build) && [...type.shape.properties.values()].some(({ paramDepth }) => paramDepth !== undefined)
   return rootOf(build, type, type.shape, 'model', ({ paramDepth, writable, type }) =>
     writable && paramDepth === undefined && (!hasMarks || holdsFiles(type)) ? Infinity : paramDepth,
   )

@@ -98,7 +98,7 @@ function formOf(walk: Walk, type: TypeFact, place: Place): JsonForm {
           method,
           result: formOf(walk, outer.includes(labelOf(type)) ? unknownType : method.returns, inside),
         }
-      if (type.shape.properties.size === 0 && !type.shape.class) {
+      if (type.shape.properties.size + type.shape.methods.size === 0 && !type.shape.class) {
         walk.isUncertain = true
         return { kind: 'unknown', type }
       }
@@ -145,6 +145,7 @@ function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObj
 function isData(build: Build, shape: Shape, property: PropertyFact): boolean {
   const { type, readable, origin, name } = property
   if (!readable || jsonOption(property, 'serialize') === false) return false
+  if (origin === 'gusset' && shape.name === 'UploadedFile' && name === 'path') return false
   if (origin === 'platform' && (name === 'stack' || name === 'cause')) return false
   if (['function', 'promise', 'stream'].includes(type.kind) || holdsFiles(type)) return false
   return !(type.kind === 'object' && type.shape.origin === 'gusset') && !isInjected(build, shape, property)

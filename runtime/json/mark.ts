@@ -1,5 +1,5 @@
 export interface JsonOptions {
-  /** Its name in a JSON result. */
+  /** Its name in JSON. */
   readonly name?: string
   /** `false` leaves it out of JSON results. */
   readonly serialize?: boolean

@@ -1,5 +1,7 @@
 import { assert, test } from '#test'
 import { createProject, strutsXml } from '#test/project'
+import { Compiler } from '../../generator/compiler.js'
+import { resolveOptions } from '../../generator/project/options.js'
 
 const inPackage = (actions, constants = '') =>
   strutsXml(`${constants}<package name="shop" namespace="/" extends="json-default">
@@ -77,4 +79,12 @@ test('two strings under defaultStack cost one call, and nothing for dev builds',
     /expandMarkers|multiselect|dateTime|acceptFiles|addConversionErrors|Mapping(Parameters)|explainDropped/,
   )
   assert.not.match(generated, /fileMultipart|await/)
+})
+
+test('a dev build is told how far each property is open, to explain what it drops', async () => {
+  const { modules } = await new Compiler(resolveOptions({ dir: login.dir }).layout).compile({ isDev: true })
+  const rules = modules.get('binding.ts')
+  assert.match(rules, 'dropped: explainDropped(')
+  assert.match(rules, "['password', Infinity]")
+  assert.match(rules, "['actionErrors', -1]")
 })

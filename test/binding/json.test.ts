@@ -37,6 +37,7 @@ const project = createProject({
     import { Vault } from './Vault.js'
     export enum Size { SMALL, LARGE }
     export class Cat { lives = 9; private secret = 1 }
+    export class Leash { constructor(public dog: Dog, public vault: Vault) {} }
     export class Dog { get bark() { return 'woof' } }
     export class Member { boss: Member | null = null; staff: Member[] = []; constructor(public name: string) {} }
     export class Data extends ActionSupport {
@@ -53,6 +54,8 @@ const project = createProject({
       scores: Record<string, number> = { ann: 1, bob: 2 }
       bySize = new Map([[Size.SMALL, new Set(['a'])]])
       extra: unknown = { list: [1n, new Map([['k', undefined]])], at: this.at }
+      leash = new Leash(new Dog(), new Vault())
+      service: { run(): void } = Object.assign({ run() {} }, { password: 'secret' })
       later = Promise.resolve(1)
       private inner = 1
       constructor(readonly vault: Vault) { super() }
@@ -96,6 +99,8 @@ test('public data is written by its type; beans and private members are not', as
     pets: [{ lives: 9 }, { bark: 'woof' }],
     scores: { ann: 1, bob: 2 },
     bySize: { SMALL: ['a'] },
+    leash: { dog: { bark: 'woof' } },
+    service: {},
     extra: { list: [1, { k: null }], at: '2021-03-04T15:06:07' },
   })
   assert.equal(await json('/errors'), { actionErrors: [] })

@@ -35,7 +35,7 @@ const project = createProject({
       setPin(pin: string | null) { this.#pin = pin && 'set ' + pin }
     }`,
   'src/shop/All.ts': `
-    import { ActionSupport, type Decimal, type Int, type LocalDate, type Param } from 'gusset'
+    import { ActionSupport, type Decimal, type Int, Json, type LocalDate, type Param } from 'gusset'
     import { Account, type Category, type Line, type Size } from './types.js'
     const shared: readonly string[] = ['a', 'b']
     export class All extends ActionSupport {
@@ -58,6 +58,9 @@ const project = createProject({
       account?: Param<Account>
       fixed: Param<readonly string[]> = shared
       readonly kept: Param<string[]> = []
+      @Json({ name: 'e-mail' }) email?: Param<string>
+      whole?: Param<(Int | null)[], 0>
+      setJoined(parts: Param<readonly string[]>) { this.URL = parts.join('+') }
       admin?: boolean
       get polluted() { return Object.keys(Object.prototype).length + Object.keys(Object).length > 0 || null }
     }`,
@@ -199,6 +202,16 @@ test('a JSON body binds like a form, exactly and in no locale', async () => {
     [fixed, grid, lines, account],
     [[], [[1], [2, 3]], [{ sku: '0.12345678901234567890' }, {}], { role: 'user' }],
   )
+})
+
+test('a list that cannot be indexed, or read back, is still set whole', async () => {
+  assert.equal((await postJson('{"whole":[1,null]}')).json().whole, [1, null])
+  assert.equal(await bound('whole[0]=1&joined=a&joined=b'), { ...unchanged, URL: 'a+b' })
+})
+
+test('the JSON name of a property is for JSON alone', async () => {
+  assert.equal((await postJson('{"e-mail":"a"}')).json(), { ...unchanged, 'e-mail': 'a' })
+  assert.equal(await bound('e-mail=a'), unchanged)
 })
 
 test('JSON of the wrong shape is a field error', async () => {

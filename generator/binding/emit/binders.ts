@@ -3,7 +3,6 @@ import {
   code,
   declaration,
   functionSource,
-  join,
   lines,
   member,
   runtime,
@@ -50,23 +49,14 @@ export function binderOf(build: Build, object: BindableObject): Code {
 
 function binderBody(emitter: Emitter, { fields }: BindableObject): Code {
   const taken = new Set(fields.map(({ property }) => property.name))
-  const labelsOf = ({ property }: BindableField): string[] => {
-    const jsonName = jsonOption(property, 'name')
-    if (typeof jsonName !== 'string' || taken.has(jsonName)) return [property.name]
+  const cases = fields.flatMap((field) => {
+    const statements = fieldStatements(emitter, field)
+    const own = caseFor(field.property.name, statements)
+    const jsonName = jsonOption(field.property, 'name')
+    if (typeof jsonName !== 'string' || taken.has(jsonName)) return [own]
     taken.add(jsonName)
-    return [property.name, jsonName]
-  }
-  const cases = fields.map(
-    (field) => code`
-      ${join(
-        labelsOf(field).map((label) => code`case ${label}:`),
-        code` `,
-      )} {
-        ${lines(fieldStatements(emitter, field))}
-        return true
-      }
-    `,
-  )
+    return [own, caseFor(jsonName, [code`if (input.form === 'text') return false`, ...statements])]
+  })
   const hasCapitals = [...taken].some((name) => /^[A-Z]/.test(name))
   return code`
     switch (${hasCapitals ? code`input.exactProperty()` : code`input.property()`}) {
@@ -77,9 +67,20 @@ function binderBody(emitter: Emitter, { fields }: BindableObject): Code {
   `
 }
 
+function caseFor(name: string, statements: readonly (Code | false)[]): Code {
+  return code`
+    case ${name}: {
+      ${lines(statements)}
+      return true
+    }
+  `
+}
+
 function fieldStatements(emitter: Emitter, { property, value, companions }: BindableField): (Code | false)[] {
   const guard = jsonOption(property, 'deserialize') === false && code`if (input.form !== 'text') return true`
-  const current = property.readable ? readProperty(target, property) : code`undefined`
+  const current = property.readable
+    ? readProperty(target, property)
+    : code`(undefined as ${property.type.spelling} | undefined)`
   if (!property.writable && value.kind === 'object') {
     return [guard, code`${runtime('readObject')}(input, ${current}, ${emitter.binderOf(value.members)})`]
   }

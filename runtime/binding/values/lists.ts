@@ -19,7 +19,8 @@ export function readList<T>(
   options?: ListOptions<T>,
 ): T[] | null | undefined {
   if (input.isAtEnd) return readAll(input, read, options)
-  if (options?.isWhole) return undefined
+  // A JSON array with a null in it is still a whole value, though it arrives element by element.
+  if (options?.isWhole && input.form === 'text') return undefined
   const list = current ?? []
   const lookUp = input.isAtLookUp ? input.step() : undefined
   const index = lookUp === undefined ? readIndex(input, list) : indexOfKey(input, list, lookUp, options)
