@@ -22,7 +22,7 @@ export const hosts = {
 
   Express(app, prefix = '', parses = false) {
     const host = express()
-    if (parses) host.use(express.urlencoded({ extended: true }), express.json())
+    if (parses) host.use(express.urlencoded(), express.json())
     host.use((_request, response, next) => {
       response.append('set-cookie', ownCookie)
       next()
