@@ -88,6 +88,14 @@ const cases = [
     'Ann greets &lt;a b&gt; Rot How many &lt;a b&gt; &lt;a b&gt;[]',
   ],
   ['<#attempt>lost ${broken()}<#recover>recovered</#attempt> <#compress>  a   b  </#compress>', 'recovered a b'],
+  [
+    '<#assign gone = unheard!><#list gone as x>x</#list>${(gone == "")?c} <#list absent![] as x>${x?length}</#list>${(nobody.name?trim)!"-"} ${.vars["count"]}',
+    'true - 3',
+  ],
+  [
+    '<#assign day = "dd.MM."><#assign xs = []><#list people as p><#assign xs = xs + [p.age * 100]></#list>${when?string(day)} ${xs?join(" ")} ${xs[0] + 1} ${xs[0]?string("0.0")}',
+    '04.03. 3,000 1,700 3,001 3000.0',
+  ],
   ['[#ftl][#if count > 2]${count}[/#if]<#if>', '3<#if>'],
   ['<#ftl output_format="plainText">${text}', '<a b>'],
 ]

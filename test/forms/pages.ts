@@ -1,12 +1,16 @@
 import { createProject, strutsXml } from '#test/project'
 
-const action = `
-import { ActionSupport, type Int, type Param } from 'gusset'
+const person = `
+import type { Int } from 'gusset'
 
 export class Person {
   constructor(public name = '', public age: Int = 0, public nick: string | null = null) {}
   greet(who: string) { return this.name + ' greets ' + who }
-}
+}`
+
+const action = `
+import { ActionSupport, type Int, type Param } from 'gusset'
+import { Person } from './Person.js'
 
 export class Page extends ActionSupport {
   text: Param<string> = ''
@@ -54,6 +58,7 @@ export function projectOf(files: Record<string, string | Uint8Array>, { constant
       version,
     ),
     'src/demo/Page.ts': action,
+    'src/demo/Person.ts': person,
     'src/demo/Page.properties': 'count=How many\nred=Rot\ngreen=Grün\nblue=Blau\n',
     ...Object.fromEntries(
       Object.entries(files).map(([path, text]) => [path.includes('/') ? path : `webapp/WEB-INF/${path}`, text]),

@@ -117,6 +117,18 @@ const cases = [
     '',
     'T=3<div class="c">x</div>',
   ],
+  [
+    'a name may start with a variable',
+    '<s:set var="p" value="people[1]"/><s:hidden name="p.name" theme="simple"/>',
+    '',
+    '<input type="hidden" name="p.name" value="Bob" id="p_name"/>',
+  ],
+  [
+    "a field shows its property through the application's converter",
+    '<s:hidden name="people[0].nick" theme="simple"/>',
+    '',
+    '<input type="hidden" name="people[0].nick" value="@annie" id="people_0__nick"/>',
+  ],
 ] as const
 
 const project = projectOf(
@@ -125,6 +137,11 @@ const project = projectOf(
     'save.jsp': jsp('<s:token/><s:token/>'),
     'nonce.jsp': jsp('<s:head/><s:link rel="stylesheet" href="a.css"/><s:script src="a.js" defer="true"/>'),
     'absent.jsp': jsp('<s:select name="colour" list="absent"/>'),
+    'src/demo/Person-conversion.properties': 'nick=demo.Handle',
+    'src/demo/Handle.ts': `export class Handle {
+      convertFromString(text: string) { return text.slice(1) }
+      convertToString(value: string | null) { return '@' + value }
+    }`,
     'webapp/WEB-INF/parts/field.jsp': jsp('<s:textfield name="count"/>'),
     'webapp/template/simple/badge.jsp': jsp(
       '<s:property value="parameters.title"/>=<s:property value="attributes.n"/>',

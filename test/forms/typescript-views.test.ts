@@ -8,7 +8,7 @@ const shop = (body) => jsp(`<%@ taglib prefix="shop" uri="urn:shop" %>${body}`)
 
 const library = `
 import { type ActionContext, html, type Markup } from 'gusset'
-import type { Person } from './Page.js'
+import type { Person } from './Person.js'
 
 export const uri = 'urn:shop'
 export const panel = (tag: { title: string; level?: 'info' | 'warning'; body: Markup }) =>

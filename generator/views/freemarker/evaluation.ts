@@ -1,10 +1,19 @@
 import { type Code, code, runtime } from '../../../templates/code.js'
-import { doubleType, isNullable } from '../../classes/types.js'
+import { doubleType, isNullable, unknownType } from '../../classes/types.js'
 import { freemarkerUnsupported } from '../../diagnostics/catalogue/forms.js'
 import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
-import { coerce, compileTree, type Expression, toText, truthOf } from '../../expressions/index.js'
+import {
+  coerce,
+  compileTree,
+  type Expression,
+  type Iteration,
+  iterationOf,
+  toText,
+  truthOf,
+} from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Comparison } from '../../expressions/tree.js'
+import { isOpen } from '../../expressions/values.js'
 import { asMarkup } from '../markup.js'
 import { absent, plainText } from '../tags/values.js'
 import type { Expression as ViewExpression } from '../tree.js'
@@ -60,6 +69,13 @@ export class Evaluation {
 
   number(value: Value): Code {
     return code`(${coerce(value, doubleType, this.scope)})`
+  }
+
+  /** What `missing!` gives is empty text, which has to be an empty list too. */
+  items(value: Value): Iteration {
+    return iterationOf(
+      isOpen(value.type) ? { code: code`${runtime('unlessEmptyText')}(${value.code})`, type: unknownType } : value,
+    )
   }
 
   /** As `${...}` shows it, before any escaping. */

@@ -33,6 +33,14 @@ export function formatted(value: Value, at: Evaluation, format?: Located): Value
   return isOpen(type) ? byKindAtRunTime(value, at, format) : value
 }
 
+/** Unlike a constant format, a computed one can only be a pattern, not a name such as "short". */
+export function inComputedPattern(value: Value, pattern: Value, { scope }: Evaluation): Value {
+  if (isNumeric(value.type)) return asString(formatNumber(value, scope, { pattern }))
+  const date = formatDate(value, scope, { pattern })
+  if (!isOpen(value.type)) return asString(date)
+  return asString(code`(${value.code} instanceof Date ? ${date} : ${formatNumber(value, scope, { pattern })})`)
+}
+
 function numberText(
   value: Value,
   { environment, scope }: Evaluation,

@@ -1,7 +1,6 @@
 import { type Code, code, nothing } from '../../../templates/code.js'
 import { arrayType, unknownType } from '../../classes/types.js'
 import type { Position } from '../../diagnostics/diagnostic.js'
-import { iterationOf } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
 import type { Page } from '../page.js'
 import type { ViewNode } from '../tree.js'
@@ -27,7 +26,8 @@ export function lowerList(list: ElementOf<'list'>, environment: Environment): Vi
   const otherwise = lower(list.otherwise, environment)
 
   return directive(position, [...body, ...otherwise], (page) => {
-    const { items, element } = iterationOf(new Evaluation(environment).value(list.source))
+    const at = new Evaluation(environment)
+    const { items, element } = at.items(at.value(list.source))
     listed.items = page.hold('items', { code: items, type: arrayType(element) }).code
     listed.element = element
     if (names.length > 0 && otherwise.length === 0) return page.render(body)

@@ -67,6 +67,13 @@ export function compileSpecial({ name, position }: TermOf<'name' | 'special'>, a
   return asString(name === 'lang' ? code`context.locale.language` : code`context.locale.tag.replaceAll('-', '_')`)
 }
 
+/** `.vars["name"]`, which is how a template reads a name that is not an identifier. */
+export function scopedVariable(term: TermOf<'member' | 'index'>, at: Evaluation): Value | undefined {
+  if (term.target.kind !== 'special' || term.target.name !== 'vars') return undefined
+  const name = 'name' in term ? term.name : at.constantText(term.index, 'A computed name in .vars')
+  return compileName({ kind: 'name', name, position: term.position }, at)
+}
+
 /** `library.name`, for an imported template. */
 export function importedVariable({ target, name, position }: TermOf<'member'>, at: Evaluation): Value | undefined {
   const { locals, namespace } = at.environment

@@ -1,4 +1,5 @@
 import { code, join, runtime } from '../../../templates/code.js'
+import type { TypeFact } from '../../classes/facts.js'
 import { arrayType, intType, isNullable, nonNullable, spell, unknownType } from '../../classes/types.js'
 import { constant, type Expression, iterationOf } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
@@ -9,7 +10,7 @@ import { asBoolean, helper, typed } from './built-ins/built-in.js'
 import { compileBuiltIn } from './built-ins/index.js'
 import { namedFormat } from './built-ins/values.js'
 import { type Evaluation, leaf } from './evaluation.js'
-import { compileCall, compileName, compileSpecial, importedVariable } from './names.js'
+import { compileCall, compileName, compileSpecial, importedVariable, scopedVariable } from './names.js'
 import type { Term, TermOf } from './syntax/tree.js'
 
 export function compileTerm(term: Term, at: Evaluation): Value {
@@ -33,13 +34,17 @@ export function compileTerm(term: Term, at: Evaluation): Value {
       )
     case 'index':
       if (term.index.kind === 'range') return slice(at.value(term.target), term.index, at)
-      return namedFormat(term, at) ?? itemOf(at.value(term.target), at.value(term.index), term, at)
+      return (
+        scopedVariable(term, at) ??
+        namedFormat(term, at) ??
+        itemOf(at.value(term.target), at.value(term.index), term, at)
+      )
     case 'call':
       return compileCall(term, at)
     case 'builtIn':
       return compileBuiltIn(term, at)
     case 'default':
-      return orElse(at.guarded().value(term.target), term.fallback ? at.value(term.fallback) : undefined)
+      return withDefault(term, at)
     case 'exists':
       return asBoolean(helper('isPresent', at.guarded().value(term.target).code))
     case 'not':
@@ -79,13 +84,23 @@ export function compileTerm(term: Term, at: Evaluation): Value {
   }
 }
 
+const isCollection = ({ kind }: TypeFact): boolean => ['array', 'set', 'iterable', 'map', 'record'].includes(kind)
+
+/** A missing collection already counts as empty, so `items![]` keeps the type of its items. */
+function withDefault({ target, fallback }: TermOf<'default'>, at: Evaluation): Value {
+  const value = at.guarded().value(target)
+  const isEmpty =
+    (fallback?.kind === 'sequence' && fallback.items.length === 0) ||
+    (fallback?.kind === 'hash' && fallback.entries.length === 0)
+  return orElse(value, fallback && !(isEmpty && isCollection(value.type)) ? at.value(fallback) : undefined)
+}
+
 /** Without a fallback, what is missing is both empty text and an empty list. */
 export function orElse(value: Value, fallback: Value | undefined): Value {
   if (!isNullable(value.type)) return value
-  const isList = ['array', 'set', 'iterable', 'map', 'record', 'object'].includes(value.type.kind)
-  if (!fallback && (isList || isOpen(value.type))) return value
+  if (!fallback && (isCollection(value.type) || value.type.kind === 'object')) return value
+  if (value.type.kind === 'nothing') return fallback ?? typed(unknownType, code`('' as unknown)`)
   const other = fallback ?? constant('')
-  if (value.type.kind === 'nothing') return other
   const type = commonType([nonNullable(value.type), other.type])
   // The compiler may know more of the left side than the facts do, and it refuses a `??` that can have no effect.
   return typed(type, code`((${value.code} as ${spell(value.type)}) ?? ${other.code})`)
@@ -103,7 +118,7 @@ function sum(left: Value, right: Value, { position }: Term, at: Evaluation): Val
   if (types.some((type) => isText(type) || type.kind === 'markup' || type.kind === 'enum'))
     return joined([left, right], at)
   if (types.some(({ kind }) => kind === 'array' || kind === 'set')) {
-    const [first, second] = [iterationOf(left), iterationOf(right)]
+    const [first, second] = [at.items(left), at.items(right)]
     const element = commonType([first.element, second.element])
     return typed(arrayType(element), code`Array.from<${spell(element)}>([...${first.items}, ...${second.items}])`)
   }

@@ -16,6 +16,10 @@ export function addOrJoin(left: unknown, right: unknown, show: (value: unknown) 
   )
 }
 
+export function unlessEmptyText(value: unknown): unknown {
+  return value === '' ? undefined : value
+}
+
 export function sliceOf(value: unknown, start: number, end?: number): unknown {
   return typeof value === 'string' || Array.isArray(value) ? value.slice(start, end) : undefined
 }

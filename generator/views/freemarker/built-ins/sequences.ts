@@ -1,7 +1,6 @@
 import { type Code, code } from '../../../../templates/code.js'
 import type { TypeFact } from '../../../classes/facts.js'
 import { arrayType, orUndefined, spell } from '../../../classes/types.js'
-import { iterationOf } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
 import { asString } from '../../tags/values.js'
 import type { Evaluation } from '../evaluation.js'
@@ -19,7 +18,7 @@ interface Sequence {
 
 function overItems(least: number, most: number, compile: (sequence: Sequence, use: Use) => Value): BuiltIn {
   return builtIn(least, most, (use) => {
-    const { items, element } = iterationOf(use.target())
+    const { items, element } = use.at.items(use.target())
     const item = { code: use.at.environment.unit.page.local('item'), type: element }
     return compile({ items, element, item, arrow: (body) => code`(${item.code}: ${spell(element)}) => ${body}` }, use)
   })

@@ -6,7 +6,7 @@ import { dateType } from '../../../expressions/values.js'
 import { asString } from '../../tags/values.js'
 import { constantOf } from '../constants.js'
 import { type Evaluation, leaf } from '../evaluation.js'
-import { type DatePart, formatted, withDatePart } from '../formats.js'
+import { type DatePart, formatted, inComputedPattern, withDatePart } from '../formats.js'
 import type { Term, TermOf } from '../syntax/tree.js'
 import { orElse } from '../terms.js'
 import { asBoolean, asDouble, asInteger, type BuiltIn, type BuiltIns, builtIn, helper, typed } from './built-in.js'
@@ -37,7 +37,11 @@ export const valueBuiltIns: BuiltIns = {
   string: builtIn(0, 2, ({ at, target, term, text, textAt }) => {
     const [format, otherwise] = term.arguments
     if (otherwise) return asString(code`(${truthOf(target())} ? ${textAt(0)} : ${textAt(1)})`)
-    return format ? inFormat(target(), at.constantText(format, 'A computed format'), format, at) : asString(text())
+    if (!format) return asString(text())
+    const pattern = constantOf(format, at.environment)
+    return typeof pattern === 'string'
+      ? inFormat(target(), pattern, format, at)
+      : inComputedPattern(target(), at.value(format), at)
   }),
   // biome-ignore lint/suspicious/noThenProperty: it is FreeMarker's name, and the table is never awaited
   then: builtIn(2, 2, ({ at, target, term: { arguments: terms, position } }) => {

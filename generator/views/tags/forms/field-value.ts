@@ -1,9 +1,12 @@
-import { code, runtime } from '../../../../templates/code.js'
+import { type Code, code, runtime } from '../../../../templates/code.js'
+import { displayText } from '../../../binding/index.js'
 import { orUndefined, stringType } from '../../../classes/types.js'
 import { computedFieldName } from '../../../diagnostics/catalogue/forms.js'
 import type { Position } from '../../../diagnostics/diagnostic.js'
+import { attributeNames } from '../../../expressions/attribute-names.js'
 import { compileOgnl, toDisplayText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
+import { perBuild } from '../../../link/build.js'
 import type { Page } from '../../page.js'
 import { asString } from '../values.js'
 import type { Control } from './control.js'
@@ -11,25 +14,49 @@ import { constantOf, type Parts, textOf } from './output.js'
 
 const propertyPath = /^([\p{L}_$][\p{L}\p{N}_$]*)(?:\.[\p{L}_$][\p{L}\p{N}_$]*|\[(?:\d+|'[^'\\]*'|#part\d+)\])*$/u
 
-/**
- * The property that a field's name stands for, if the value stack has it. A form is often shown by another action
- * than the one that it submits to, so a name that is not there is no mistake.
- */
-export function propertyNamed(page: Page, name: Parts, position: Position): Value | undefined {
-  const { scope } = page
-  const variables = new Map(scope.variables)
-  const source = name.map((part, index) => {
-    if (typeof part === 'string') return part
-    variables.set(`part${index}`, part)
-    return `#part${index}`
-  })
-  const text = source.join('').replace(/\[['"](#part\d+)['"]\]/g, '[$1]')
+/** What a field's name stands for. */
+interface Named {
+  readonly value: Value
+  /** Its text by the application's own converter, if it has one. */
+  readonly converted?: Code | undefined
+}
+
+/** A form is often shown by another action than the one that it submits to, so a name that is not there is no mistake. */
+function propertyNamed(control: Control, page: Page): Named | undefined {
+  const { position } = control
+  const name = control.parts('name') ?? control.parts('key') ?? []
+  const { text, scope } = asOgnl(name, page.scope)
   const root = propertyPath.exec(text)?.[1]
-  if (root !== undefined)
-    return stackMayHave(scope, root) ? compileOgnl({ text, position }, { ...scope, variables }) : undefined
-  if (constantOf(name) !== undefined) return undefined
+  if (root === undefined) return constantOf(name) === undefined ? parameterNamed(name, position, page) : undefined
+  const isKnown = stackMayHave(scope, root) || scope.variables.has(root) || attributeNames(page.build).request.has(root)
+  if (!isKnown) return undefined
+  const value = compileOgnl({ text, position }, scope)
+  if (!hasConverters(page.build) || text.endsWith(']')) return { value }
+
+  const dot = text.lastIndexOf('.')
+  const owners = dot < 0 ? scope.stack : [compileOgnl({ text: text.slice(0, dot), position }, scope)]
+  for (const { type } of owners) {
+    const property = type.kind === 'object' && type.shape.properties.get(text.slice(dot + 1))
+    if (property) return { value, converted: displayText(page.build, type.shape, property, value.code) }
+  }
+  return { value }
+}
+
+/** Looking for a converter ties a view to one class, so it is done only if there can be one. */
+const hasConverters = perBuild(({ classes }) => classes.mentions(/\bconvertToString\b/))
+
+/** What the name computes becomes a variable of the expression, and so is never read as OGNL. */
+function asOgnl(name: Parts, scope: Scope): { readonly text: string; readonly scope: Scope } {
+  const computed = name.flatMap((part, index) => (typeof part === 'string' ? [] : [[`part${index}`, part] as const]))
+  const source = name.map((part, index) => (typeof part === 'string' ? part : `#part${index}`)).join('')
+  const text = source.replace(/\[['"](#part\d+)['"]\]/g, '[$1]')
+  if (computed.length === 0) return { text, scope }
+  return { text, scope: { ...scope, variables: new Map([...scope.variables, ...computed]) } }
+}
+
+function parameterNamed(name: Parts, position: Position, page: Page): Named {
   page.build.report(computedFieldName(position))
-  return { code: code`context.parameters.get(${textOf(page, name)})`, type: orUndefined(stringType) }
+  return { value: { code: code`context.parameters.get(${textOf(page, name)})`, type: orUndefined(stringType) } }
 }
 
 export function stackMayHave({ stack, earlierActions }: Scope, name: string): boolean {
@@ -40,20 +67,18 @@ export function stackMayHave({ stack, earlierActions }: Scope, name: string): bo
 
 /** The `value` attribute read as OGNL, else the property that the field is named for. */
 export function boundValue(control: Control, page: Page): Value | undefined {
-  const name = control.parts('name') ?? control.parts('key')
-  return control.value('value') ?? (name && propertyNamed(page, name, control.position))
+  return control.value('value') ?? propertyNamed(control, page)?.value
 }
 
 /** The text in a field: what was typed if that did not convert, else the `value` attribute, else the property. */
 export function shownText(control: Control, page: Page): Parts {
-  const name = control.parts('name') ?? control.parts('key')
   const given = control.parts('value')
-  if (given && constantOf(given) !== undefined) return given
-  const parts = given ?? [(name && propertyNamed(page, name, control.position)) ?? '']
+  const named = given ? undefined : propertyNamed(control, page)
+  const parts = given ?? [named?.value ?? '']
   const [only] = parts
   if (parts.length !== 1 || typeof only !== 'object') return parts
-  if (only.type.kind === 'string' || only.type.kind === 'markup') return parts
-  const text = toDisplayText(only, page.scope)
+  if (!named?.converted && (only.type.kind === 'string' || only.type.kind === 'markup')) return parts
+  const text = named?.converted ?? toDisplayText(only, page.scope)
   if (!control.name) return [asString(text)]
   return [asString(code`(${runtime('rejectedInput')}(context, ${textOf(page, control.name)}) ?? ${text})`)]
 }
