@@ -4,13 +4,22 @@ import { missingInclude } from '../diagnostics/catalogue/views.js'
 import type { Scope } from '../expressions/scope.js'
 import type { Build } from '../link/build.js'
 import { failure } from '../link/failure.js'
-import { embeddedActionsOf } from './embedded-actions.js'
+import { referencesOf } from './references.js'
 import { renderFunctions } from './render/functions.js'
 import { respondWith } from './respond.js'
 import { endsWithAny, frontEndOf, treeOf, viewSources } from './sources.js'
 import type { Views } from './views.js'
 
 export function createViews(build: Build): Views {
+  const functions = renderFunctions(build)
+  // For a view whose action is not known, in which any name may be right.
+  const openScope: Scope = {
+    build,
+    stack: [{ code: code`context.previous?.action`, type: unknownType }],
+    action: undefined,
+    earlierActions: [],
+    variables: new Map(),
+  }
   let sorted: readonly string[] | undefined
 
   const views: Views = {
@@ -23,26 +32,15 @@ export function createViews(build: Build): Views {
     isPage: (path) => endsWithAny(path, frontEndOf(path)?.pageExtensions),
     respond(path, scope, use) {
       const view = treeOf(build, path)
-      return view
-        ? respondWith(view, scope, use)
-        : failure(build, missingInclude(use.position, path, views.paths()), 404)
+      if (!view) return failure(build, missingInclude(use.position, path, views.paths()), 404)
+      // A page that is written for an action, or to be included, has names that only its callers can answer for.
+      const hasCallers = (): boolean => functions.compiles(path) !== undefined || referencesOf(build).views.has(path)
+      return respondWith(view, scope.stack.length === 0 && hasCallers() ? openScope : scope, use)
     },
-    embeddedActions: () => embeddedActionsOf(build),
+    embeddedActions: () => referencesOf(build).actions,
     survey() {
-      const functions = renderFunctions(build)
-      // No action is known for them, so any name may be right.
-      const scope: Scope = {
-        build,
-        stack: [{ code: code`context.action`, type: unknownType }],
-        action: undefined,
-        earlierActions: [],
-        variables: new Map(),
-      }
-      const unused = views.paths().filter((path) => functions.compiles(path) === undefined)
-      for (const path of unused) {
-        if (functions.compiles(path) === undefined)
-          views.respond(path, scope, { position: build.config.entry, namespace: undefined })
-      }
+      const use = { position: build.config.entry, namespace: undefined }
+      for (const path of views.paths()) if (functions.compiles(path) === undefined) views.respond(path, openScope, use)
       return { total: views.paths().length, compiled: views.paths().filter((path) => functions.compiles(path)).length }
     },
   }

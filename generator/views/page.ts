@@ -30,8 +30,11 @@ export interface Nesting {
 /** How far a variable is seen: in its own file, in the page that the file is a part of, or in every page of the action. */
 export type Reach = 'file' | 'page' | 'action'
 
-/** A `part` shares all variables with the page around it, a `page` those of the action, and a `tag` file none. */
-export type Inclusion = 'part' | 'page' | 'tag'
+/**
+ * A `part` shares all variables with the page around it, a `page` those of the action, and a `tag` file none. A
+ * `candidate` is one of many pages that a request chooses from: it is told no types, so that one function serves all.
+ */
+export type Inclusion = 'part' | 'page' | 'candidate' | 'tag'
 
 /** A render function being written. Each method adds to its end. */
 export interface Page {

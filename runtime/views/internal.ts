@@ -1,6 +1,8 @@
+export { resolvePath as resolveLocation } from '../routing/path.js'
 export { describeStack } from './debug.js'
 export { addParameters, embedAction, includeResponse } from './embedding.js'
 export { encodeLatin1, encodePage } from './encodings.js'
+export { setMapEntry } from './entries.js'
 export * from './escapes.js'
 export * from './formats.js'
 export * from './html.js'

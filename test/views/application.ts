@@ -66,7 +66,7 @@ export function testPages(rows: string[][], { pages = {}, ...options } = {}) {
   test.before(async () => {
     running.server = await project.serve({ TZ: 'UTC' })
   })
-  test.after(() => running.server.stop())
+  test.after(() => running.server?.stop())
   for (const [index, [name, , expected, query = '']] of rows.entries()) {
     test(name, async () => assert.is((await running.server.get(`/page-${index}.action?${query}`)).text, expected))
   }

@@ -133,6 +133,11 @@ testPages(
       'Odes5',
       'text=Odes',
     ],
+    [
+      'c:set on a map takes a computed key',
+      '<jsp:useBean id="m" class="java.util.HashMap" scope="request"/><c:set target="${m}" property="${title}" value="1"/><c:set target="${requestScope.m}" property="b" value="2"/>${m.Shelf}${m.b}',
+      '12',
+    ],
     ['c:if keeps its answer', '<c:if test="${count gt 1}" var="many"/>${many}', 'true'],
     ['c:out falls back on its body', '<c:out value="${text}"> none </c:out>', 'none'],
     [

@@ -62,3 +62,15 @@ test('includes that loop or go too deep', () => {
   assert.ok(names.includes('include_loop'))
   assert.ok(names.includes('view_too_deep'))
 })
+
+test('a page outside WEB-INF is checked against its action, and not again as a page without one', async () => {
+  const direct = createApplication(
+    { '/shelf.jsp': '${title}${titel}<jsp:include page="a.jsp"/>', '/a.jsp': '${count}', '/alone.jsp': '${title}' },
+    { actions: '<action name="shelf" class="demo.Shelf"><result>/shelf.jsp</result></action>' },
+  )
+  const found = (await direct.diagnostics()).filter(({ name }) => name === 'unknown_name')
+  assert.equal(found.map(({ file, fix }) => [file, fix.includes('"title"')]).sort(), [
+    ['webapp/alone.jsp', false],
+    ['webapp/shelf.jsp', true],
+  ])
+})

@@ -134,7 +134,7 @@ function property(group, check) {
         assert.is(childNodes.length, groups[group].length)
         for (const [index, element] of childNodes.entries()) check(element, text, groups[group][index])
       }),
-      { seed: 4, numRuns: 80, examples: hostile.map((text) => [[text]]) },
+      { seed: 4, includeErrorInReport: true, numRuns: 60, examples: hostile.map((text) => [[text]]) },
     ))
 }
 

@@ -35,6 +35,17 @@ const running = testPages(
       'text=b',
     ],
     [
+      'so does one that is a concatenation',
+      `<s:include value="%{'/WEB-INF/pick/' + text + '.jsp'}"/>`,
+      'picked a',
+      'text=a',
+    ],
+    [
+      'one among many views still sees the stack and the variables',
+      '<s:set var="n" value="count"/><jsp:include page="/WEB-INF/many/${count}.jsp"/>',
+      '2 Shelf 3',
+    ],
+    [
       'a static file and an action are included',
       '<jsp:include page="/note.html"/> <c:import url="/page-plain.action" var="v"/>[${v}]',
       '${raw} [<i>Shelf</i>]',
@@ -69,6 +80,9 @@ const running = testPages(
   ],
   {
     pages: {
+      ...Object.fromEntries(
+        Array.from({ length: 30 }, (_, index) => [`/WEB-INF/many/${index}.jsp`, `${index} \${title} \${n + 1}`]),
+      ),
       plain: '<i>${title}</i>',
       guarded: '<jsp:include page="/WEB-INF/guard.jsp"/>${broken}',
       '/WEB-INF/guard.jsp': '<c:if test="${empty text}"><c:redirect url="/page-plain.action"/></c:if>',

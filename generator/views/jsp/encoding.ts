@@ -41,7 +41,7 @@ export interface Source {
 
 /**
  * A file that declares nothing and is not UTF-8 is read as the files around it are: the page that includes it, its
- * `meta` element, the files that it includes, and last `struts.i18n.encoding`.
+ * `meta` element, the files that it includes, and `struts.i18n.encoding`. JSP's own default comes last.
  */
 export function readSource(build: Build, path: string, file: string, inherited: string | undefined): Source {
   const { files, report, config } = build
@@ -57,7 +57,7 @@ export function readSource(build: Build, path: string, file: string, inherited: 
   if (!encoding && isAscii(bytes)) encoding = inherited ?? hinted
   else if (!encoding && !isUtf8(bytes)) {
     const guesses = [inherited, hinted, ofIncludes(), config.constants.text('struts.i18n.encoding')]
-    encoding = guesses.find((guess) => guess && !/^utf/i.test(guess))
+    encoding = guesses.find((guess) => guess && !/^utf/i.test(guess)) ?? 'ISO-8859-1'
   }
   return { text: decodeText(bytes, file, report, encoding), encoding }
 }

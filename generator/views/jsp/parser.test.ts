@@ -100,7 +100,7 @@ test('text without constructs is kept as it is', () => {
 })
 
 test('an expression in an attribute knows its place', () => {
-  const [node] = parse('\n<s:a b="x\n ${y}"/>').nodes
+  const [, node] = parse('\n<s:a b="x\n ${y}"/>').nodes
   const pieces = node?.kind === 'tag' ? node.attributes.get('b')?.pieces : []
   assert.equal(
     pieces?.map(({ position }) => [position.line, position.column]),

@@ -58,3 +58,9 @@ function openQuote(source: string): string | undefined {
 export function embedsInOgnl({ pieces }: Attribute): boolean {
   return pieces.length > 1 && pieces.some((piece) => piece.kind === 'text' && /%\{[^}]*$/.test(piece.text))
 }
+
+/** An attribute's text, if the build knows it. */
+export function knownText(node: TagNode, name: string): string | undefined {
+  const text = constantOf(attributeOf(node, name))?.text
+  return text?.includes('%{') ? undefined : text
+}

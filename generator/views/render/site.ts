@@ -1,4 +1,5 @@
 import type { ClassFacts } from '../../classes/facts.js'
+import { unknownType } from '../../classes/types.js'
 import type { Value } from '../../expressions/scope.js'
 import type { Channel, Inclusion, Reach } from '../page.js'
 import type { Landing } from './landing.js'
@@ -20,6 +21,21 @@ export interface Site {
   variable(name: string): Variable | undefined
   variableNames(): readonly string[]
   enclosing<T>(channel: Channel<T>): T | undefined
+}
+
+export function withoutTypes(site: Site): Site {
+  const untyped = ({ code }: Value): Value => ({ code, type: unknownType })
+  return {
+    ...site,
+    stack: site.stack.map(untyped),
+    actionIndex: -1,
+    earlierActions: () => [],
+    namespace: () => undefined,
+    variable(name) {
+      const variable = site.variable(name)
+      return variable && { ...variable, value: untyped(variable.value) }
+    },
+  }
 }
 
 type Question = (site: Site) => string

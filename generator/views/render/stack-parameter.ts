@@ -39,7 +39,7 @@ export class StackParameter {
       (type.shape.methods.has(name) || type.shape.properties.has(name) || this.#isGetter(name))
     if (type.kind !== 'object' || usage.isWhole || ![...usage.members].every(isKnown)) {
       this.#ask('type', typeKey)
-      return { type: spell(this.#type), isWhole: true }
+      return { type: spell(this.#type), isWhole: type.kind !== 'unknown' }
     }
     const getters = [...this.#properties.values()].filter(({ getter }) => !getter || !this.#methods.has(getter))
     const members = [...getters.map(spellProperty), ...[...this.#methods.values()].flatMap(spellMethod)]

@@ -13,6 +13,7 @@ import { PageWriter } from './writer.js'
 const exportedReaches: Readonly<Record<Site['role'], readonly Reach[]>> = {
   part: ['page', 'action'],
   page: ['action'],
+  candidate: [],
   tag: [],
   response: [],
 }

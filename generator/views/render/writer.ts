@@ -14,7 +14,7 @@ import { afterText, afterValue, inText, type Landing } from './landing.js'
 import type { Locals } from './locals.js'
 import { namesSetIn, renderNodes } from './nodes.js'
 import { Output } from './output.js'
-import type { Site } from './site.js'
+import { type Site, withoutTypes } from './site.js'
 import { Occurrence } from './tag-use.js'
 import { cast, Variables } from './variables.js'
 import { WatchedMap } from './watched-map.js'
@@ -176,7 +176,7 @@ export class PageWriter implements Page {
   include(view: ViewTree, role: Inclusion, position: Position): void {
     const site = this.#siteFor(role)
     const callee = this.setting.functions.get(view, site, position)
-    if (role !== 'page') this.fault ??= callee.fault
+    if (role === 'part' || role === 'tag') this.fault ??= callee.fault
     const results = callee.exports.size > 0 ? this.local('results') : undefined
     if (results) this.statement(code`const ${results} = new Map<string, unknown>()`)
     let markup = callee.call(site, results)
@@ -220,7 +220,7 @@ export class PageWriter implements Page {
 
   #siteFor(role: Inclusion): Site {
     const { inputs, site } = this.setting
-    return {
+    const typed: Site = {
       role,
       landing: this.landing,
       stack: this.#stack,
@@ -234,6 +234,7 @@ export class PageWriter implements Page {
       variableNames: () => this.variables.names(),
       enclosing: (channel) => this.enclosing(channel),
     }
+    return role === 'candidate' ? withoutTypes(typed) : typed
   }
 
   /** What EL would find under a name if the page had no variable for it. */

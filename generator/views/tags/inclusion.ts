@@ -6,13 +6,16 @@ import type { Value } from '../../expressions/scope.js'
 import { checkDestination } from '../../link/checks/destination.js'
 import { failure } from '../../link/failure.js'
 import { readSource } from '../jsp/encoding.js'
-import type { Page } from '../page.js'
+import type { Inclusion, Page } from '../page.js'
 import { textOf } from '../render/tag-use.js'
 import { resolvePath, treeOf, viewSources } from '../sources.js'
 import type { ViewTree } from '../tree.js'
 import { type Branch, writeBranches } from './branches.js'
 import { parameterEntries } from './parameters.js'
 import type { Parameter } from './tag.js'
+
+/** More would multiply the views by the actions that include them. */
+const mostTypedCandidates = 20
 
 type Parts = readonly (string | Value)[]
 
@@ -55,12 +58,12 @@ export function queryText(query: Parts, position: Position, page: Page): Code {
   return textOf(encoded, position, page.scope).code
 }
 
-export function includePath(path: string, position: Position, page: Page): void {
+export function includePath(path: string, position: Position, page: Page, as: Inclusion = 'page'): void {
   const { build } = page
   const view = treeOf(build, path)
   const file = build.files.webFiles().get(path)
   const destination = view || file ? undefined : build.routes.parse(path)
-  if (view) page.include(view, 'page', position)
+  if (view) page.include(view, as, position)
   else if (file)
     page.include(staticView(path, readSource(build, path, file, undefined).text, position), 'page', position)
   else if (destination) {
@@ -82,13 +85,14 @@ function includeComputed(parts: Parts, position: Position, page: Page): void {
   const { views } = page.build
   const candidates = views
     .paths()
-    .filter((path) => path.startsWith(prefix) && path.endsWith(last ?? '') && path !== page.path)
+    .filter((path) => views.isPage(path) && path.startsWith(prefix) && path.endsWith(last ?? '') && path !== page.path)
   const url = page.hold('url', {
-    code: code`${runtime('resolvePath')}(${textOf(parts, position, page.scope).code}, ${page.path})`,
+    code: code`${runtime('resolveLocation')}(${textOf(parts, position, page.scope).code}, ${page.path})`,
     type: stringType,
   }).code
+  const as = candidates.length > mostTypedCandidates ? 'candidate' : 'page'
   const branches = candidates.map(
-    (path): Branch => ({ test: () => code`${url} === ${path}`, write: () => includePath(path, position, page) }),
+    (path): Branch => ({ test: () => code`${url} === ${path}`, write: () => includePath(path, position, page, as) }),
   )
   const byUrl = (): void => page.write(code`(${awaited(code`${runtime('includeResponse')}(context, ${url})`)})`)
   if (branches.length === 0) byUrl()

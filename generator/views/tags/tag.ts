@@ -21,8 +21,10 @@ export interface Tag {
   readonly takesFragments?: boolean
   /** The variables that it may `Page.set`, so that a loop around it knows. By default, what its `var` names. */
   sets?(node: TagNode): readonly string[]
-  /** The actions that it may run, given the web path of its view. They are linked before any view is compiled. */
-  runs?(node: TagNode, path: string, build: Build): readonly Partial<Destination>[]
+  /** The attribute with the URL that it includes or forwards to. */
+  readonly urlAttribute?: string
+  /** The action that it runs, as far as the source says. Actions are linked before any view is compiled. */
+  runs?(node: TagNode): Partial<Destination>
   compile(use: TagUse, page: Page): void
 }
 

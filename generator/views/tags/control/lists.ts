@@ -72,7 +72,7 @@ export const generatorTag: Tag = {
     const tokens = code`${runtime('tokensOf')}(${text}, ${use.text('separator')?.code ?? ','})`
     const count = wholeNumber(use, 'count', page)
     offer(use, page, {
-      items: count ? code`${runtime('subsetOf')}(${tokens}, 0, ${count} || -1)` : tokens,
+      items: count ? code`${runtime('subsetOf')}(${tokens}, 0, ${count})` : tokens,
       element: stringType,
     })
   },

@@ -1,6 +1,6 @@
 import { awaited, code, object, runtime } from '../../../../templates/code.js'
 import { orUndefined, unknownType } from '../../../classes/types.js'
-import { knownText } from '../../embedded-actions.js'
+import { knownText } from '../../render/attributes.js'
 import { cast } from '../../render/variables.js'
 import { checkAction } from '../links.js'
 import { parameterEntries } from '../parameters.js'
@@ -13,7 +13,7 @@ export const actionTag: Tag = {
   runs(node) {
     const [name, method] = knownText(node, 'name')?.split('!') ?? []
     const namespace = knownText(node, 'namespace')
-    return [{ ...(name && { name }), ...(namespace !== undefined && { namespace }), method }]
+    return { name, namespace, method }
   },
   compile(use, page) {
     const { parameters } = use.body()

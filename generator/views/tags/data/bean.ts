@@ -1,12 +1,16 @@
-import { code } from '../../../../templates/code.js'
+import { type Code, code, runtime } from '../../../../templates/code.js'
 import { isNullable, writeProperty } from '../../../classes/types.js'
-import { computedTagAttribute, unknownBeanParam, unknownViewClass } from '../../../diagnostics/catalogue/views.js'
-import type { Position } from '../../../diagnostics/diagnostic.js'
+import {
+  computedTagAttribute,
+  missingTagAttribute,
+  unknownBeanParam,
+  unknownViewClass,
+} from '../../../diagnostics/catalogue/views.js'
 import { coerce } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
 import type { Page } from '../../page.js'
 import { type Receiver, receiveParameters } from '../parameters.js'
-import type { Tag, TagUse } from '../tag.js'
+import type { Tag, TagUse, Text } from '../tag.js'
 import { asString, plainText } from '../values.js'
 import { platformBeans } from './platform-beans.js'
 
@@ -20,9 +24,9 @@ export const beanTag: Tag = {
     const bean = page.hold('bean', made)
     const name = use.literal('var')
     if (name) page.set(name, bean, 'action')
-    const receive: Receiver = (property, value, { position, node }) => {
-      if (property?.constant === undefined) page.fail(computedTagAttribute(position, node.name, 'name'))
-      else setProperty(bean, property.constant, value, position, page)
+    const receive: Receiver = (property, value, param) => {
+      if (property) setProperty(bean, property, value, param, page)
+      else page.fail(missingTagAttribute(param.position, param.node.name, 'name'))
     }
     receiveParameters(page, receive, () => page.nest({ push: bean }, () => page.render(use.node.children)))
   },
@@ -41,19 +45,25 @@ export function createBean(use: TagUse, attribute: string, page: Page): Value | 
   return platform ?? (facts && { code: wiring.create(name), type: facts.type })
 }
 
-/** Sets a property of an object, or a key of a map. */
-export function setProperty(target: Value, name: string, given: Value, position: Position, page: Page): void {
+/** Sets a property of an object, or a key of a map. Only a key may be computed. */
+export function setProperty(target: Value, name: Text, given: Value, use: TagUse, page: Page): void {
+  const { scope } = page
   const { type } = target
-  const value = given.type.kind === 'markup' ? asString(plainText(given, page.scope)) : given
-  const property = type.kind === 'object' ? type.shape.properties.get(name) : undefined
+  const value = given.type.kind === 'markup' ? asString(plainText(given, scope)) : given
+  if (type.kind !== 'object' && (type.kind !== 'map' || type.readonly)) {
+    page.statement(code`${runtime('setMapEntry')}(${target.code}, ${name.code}, ${value.code})`)
+    return
+  }
   const owner = page.hold('target', target).code
-  const guard = isNullable(type) ? code`if (${owner}) ` : code``
-  if (type.kind === 'map' && !type.readonly) {
-    const key = coerce(asString(code`${name}`), type.key, page.scope)
-    page.statement(code`${guard}${owner}.set(${key}, ${coerce(value, type.value, page.scope)})`)
-  } else if (property?.writable)
-    page.statement(code`${guard}${writeProperty(owner, property, coerce(value, property.type, page.scope))}`)
-  else if (type.kind === 'object')
-    page.build.report(unknownBeanParam(position, type.shape.name, name, type.shape.properties.keys()))
-  else page.fail(unknownBeanParam(position, 'This value, whose class the build does not know,', name, []))
+  const write = (statement: Code): void =>
+    page.statement(isNullable(type) ? code`if (${owner}) ${statement}` : statement)
+  if (type.kind !== 'object') {
+    write(code`${owner}.set(${coerce(asString(name.code), type.key, scope)}, ${coerce(value, type.value, scope)})`)
+  } else if (name.constant === undefined) page.fail(computedTagAttribute(name.position, use.node.name, 'property'))
+  else {
+    const { name: className, properties } = type.shape
+    const property = properties.get(name.constant)
+    if (property?.writable) write(writeProperty(owner, property, coerce(value, property.type, scope)))
+    else page.build.report(unknownBeanParam(use.position, className, name.constant, properties.keys()))
+  }
 }

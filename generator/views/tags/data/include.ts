@@ -1,13 +1,29 @@
-import { actionsAtUrl } from '../../embedded-actions.js'
+import { positionAt } from '../../../diagnostics/diagnostic.js'
+import { compileOgnl } from '../../../expressions/index.js'
+import type { Value } from '../../../expressions/scope.js'
+import type { Page } from '../../page.js'
 import { includeUrl } from '../inclusion.js'
-import type { Tag } from '../tag.js'
+import type { Tag, TagUse } from '../tag.js'
 
 export const includeTag: Tag = {
   attributes: ['value', 'id'],
   required: ['value'],
   aliases: { page: 'value' },
-  runs: (node, path, build) => actionsAtUrl(node, 'value', path, build),
+  urlAttribute: 'value',
   compile(use, page) {
-    includeUrl(use.parts('value') ?? [], use.body().parameters, use.position, page)
+    includeUrl(partsOf(use, page), use.body().parameters, use.position, page)
   },
+}
+
+/** `%{'/rows/' + kind + '.jsp'}` is read as `/rows/%{kind}.jsp`, so that its ends narrow down the views. */
+function partsOf(use: TagUse, page: Page): readonly (string | Value)[] {
+  const source = use.source('value')
+  const [, opening, start, middle, end] =
+    /^(%\{\s*'([^'\\]*)'\s*\+\s*)([\w#.]+)\s*\+\s*'([^'\\]*)'\s*\}$/.exec(source?.text ?? '') ?? []
+  if (!source || !opening || !middle) return use.parts('value') ?? []
+  return [
+    start ?? '',
+    compileOgnl({ text: middle, position: positionAt(source, opening.length) }, page.scope),
+    end ?? '',
+  ]
 }

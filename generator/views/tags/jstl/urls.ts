@@ -1,6 +1,5 @@
 import { type Code, code, runtime } from '../../../../templates/code.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
-import { actionsAtUrl } from '../../embedded-actions.js'
 import { asMarkup } from '../../markup.js'
 import type { Page } from '../../page.js'
 import { includeUrl } from '../inclusion.js'
@@ -45,7 +44,7 @@ export const importTag: Tag = {
   attributes: ['url', 'var', 'scope', 'charEncoding'],
   required: ['url'],
   ignoresOgnl: true,
-  runs: (node, path, build) => actionsAtUrl(node, 'url', path, build),
+  urlAttribute: 'url',
   compile(use, page) {
     const url = use.parts('url') ?? []
     const write = (): void => includeUrl(url, use.body().parameters, use.position, page)

@@ -45,10 +45,11 @@ export const setTag: Tag = {
   compile(use, page) {
     const value = use.value('value') ?? bodyValue(use, page)
     const target = use.value('target')
-    const name = use.literal(target ? 'property' : 'var')
-    if (name === undefined) page.fail(missingTagAttribute(use.position, use.node.name, target ? 'property' : 'var'))
-    else if (target) setProperty(target, name, value, use.position, page)
-    else assign(page, scopeOf(use, page, 'page'), name, value)
+    const property = use.text('property')
+    const needed = target ? 'property' : 'var'
+    if (!use.has(needed)) page.fail(missingTagAttribute(use.position, use.node.name, needed))
+    else if (target && property) setProperty(target, property, value, use, page)
+    else assign(page, scopeOf(use, page, 'page'), use.literal('var') ?? '', value)
   },
 }
 

@@ -2,8 +2,9 @@ import { code } from '../../../../templates/code.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { compileEl } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
-import { knownText } from '../../embedded-actions.js'
 import type { Page } from '../../page.js'
+import { knownText } from '../../render/attributes.js'
+import { constantText } from '../../render/tag-use.js'
 import { cast } from '../../render/variables.js'
 import { writeBranches } from '../branches.js'
 import { createBean, setProperty } from '../data/bean.js'
@@ -53,7 +54,7 @@ export const setPropertyAction: Tag = {
   compile(use, page) {
     const property = use.literal('property') ?? ''
     const set = (value: Value): void =>
-      setProperty(read(use.literal('name') ?? '', use, page), property, value, use.position, page)
+      setProperty(read(use.literal('name') ?? '', use, page), constantText(property, use.position), value, use, page)
     const value = use.value('value')
     if (property === '*') {
       page.fail(

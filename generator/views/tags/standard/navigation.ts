@@ -1,6 +1,5 @@
 import { awaited, code, runtime } from '../../../../templates/code.js'
 import { checkDestination } from '../../../link/checks/destination.js'
-import { actionsAtUrl } from '../../embedded-actions.js'
 import { textOf } from '../../render/tag-use.js'
 import { respondWith } from '../../respond.js'
 import { resolvePath, treeOf } from '../../sources.js'
@@ -13,7 +12,7 @@ export const includeAction: Tag = {
   attributes: ['page', 'flush'],
   required: ['page'],
   ignoresOgnl: true,
-  runs: (node, path, build) => actionsAtUrl(node, 'page', path, build),
+  urlAttribute: 'page',
   compile(use, page) {
     includeUrl(use.parts('page') ?? [], use.body().parameters, use.position, page)
   },
@@ -23,7 +22,7 @@ export const forwardAction: Tag = {
   attributes: ['page'],
   required: ['page'],
   ignoresOgnl: true,
-  runs: (node, path, build) => actionsAtUrl(node, 'page', path, build),
+  urlAttribute: 'page',
   compile(use, page) {
     const { position } = use
     const { build } = page
@@ -38,7 +37,7 @@ export const forwardAction: Tag = {
     const view = target && treeOf(build, target)
     const destination = target && !view && !build.files.webFiles().has(target) && build.routes.parse(target)
     if (destination) checkDestination(build, destination, position)
-    const url = target ?? code`${runtime('resolvePath')}(${text}, ${page.path})`
+    const url = target ?? code`${runtime('resolveLocation')}(${text}, ${page.path})`
     const statements = view
       ? respondWith(view, { ...page.scope, variables: new Map() }, { position, namespace: page.namespace })
       : awaited(code`${runtime('forward')}(context, ${url})`)
