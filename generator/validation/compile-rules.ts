@@ -42,7 +42,7 @@ export function compileRules(rules: readonly Rule[], site: Site): Code {
     if (field === undefined) return compileOrFail(entry, site, rule.shortCircuit ? code`return` : undefined)
     const earlierFlag = flags.get(field)
     const stops = rule.shortCircuit && lastOfField.get(field) !== index
-    const flag = earlierFlag ?? local(`${field} stopped ${flags.size + 1}`)
+    const flag = earlierFlag ?? local(`${field} stopped ${/^[a-z]+$/.test(field) ? '' : index}`)
     if (stops) flags.set(field, flag)
     const body = compileOrFail(entry, site, stops ? code`${flag} = true` : undefined)
     const guards = [earlierFlag && code`!${earlierFlag}`, isConverted(rule, field, site)]

@@ -72,7 +72,7 @@ function rulesFunction(target: Target): RulesFunction | undefined {
   const sources = new Set([...rules.map(({ position }) => position), ...file.faults].map(({ file }) => file))
   const placement = {
     file: `classes/${route.class.qualifiedName}.ts`,
-    name: `validate ${shape.name} ${alias ?? ''}`,
+    name: `validate ${shape.name} ${alias?.replaceAll('_', ' ') ?? ''}`,
     comment: [...sources].join(', '),
   }
   const created: RulesFunction = {

@@ -1,10 +1,11 @@
 import { type Code, code, literal, object } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
-import { doubleType, objectType, stringType } from '../classes/types.js'
+import { objectType } from '../classes/types.js'
 import { missingRuleMessage } from '../diagnostics/catalogue/validation.js'
 import { type Located, positionAt } from '../diagnostics/diagnostic.js'
-import { compileOgnl, concatenate, interpolate } from '../expressions/index.js'
+import { bare, compileOgnl, constant, interpolate, toText } from '../expressions/index.js'
 import type { Scope, Value } from '../expressions/scope.js'
+import { concatenate } from '../link/create-chain.js'
 import { compileMessage } from '../messages/index.js'
 import type { Rule } from './rules.js'
 import type { MessageNames } from './validator.js'
@@ -28,11 +29,13 @@ type Names = ReadonlyMap<string, string | Value>
 /** As in Struts, the rule is on top of the value stack: `${min}` is its param, and `${fieldName}` its field. */
 export function ruleMessage(rule: Rule, site: MessageSite): Message {
   const names = namesOf(rule, site.names)
-  const values = [...names].map(([name, value]) => [name, typeof value === 'string' ? constant(value) : value] as const)
+  const values = [...names].map(
+    ([name, value]) => [name, typeof value === 'string' ? paramValue(value) : value] as const,
+  )
   const types: Record<string, TypeFact> = Object.fromEntries(values.map(([name, { type }]) => [name, type]))
   const ruleValue = { code: code`rule`, type: objectType('Rule', types, rule.position) }
   const text = messageText(rule, names, { ...site, scope: { ...site.scope, stack: [ruleValue, ...site.scope.stack] } })
-  const fields = object(Object.fromEntries(values.map(([name, value]) => [name, value.code])))
+  const fields = object(Object.fromEntries(values.map(([name, value]) => [name, bare(value)])))
   return { text, setUp: contains(text, ruleValue.code) ? code`const rule = ${fields}` : undefined }
 }
 
@@ -43,14 +46,15 @@ function namesOf({ params, field }: Rule, computed: MessageNames = {}): Names {
   return names
 }
 
-function constant(text: string): Value {
+function paramValue(text: string): Value {
   const isNumber = Number.isFinite(Number(text)) && String(Number(text)) === text
-  return isNumber ? { code: code`(${Number(text)})`, type: doubleType } : { code: literal(text), type: stringType }
+  return constant(isNumber ? Number(text) : text)
 }
 
 function messageText({ message }: Rule, names: Names, { scope, owners, emptyMessage }: MessageSite): Code {
   const { key, text } = message
-  const ownText = text.text.trim() === '' ? emptyMessage : concatenate(fillIn(text, names, scope), scope)
+  const ownText =
+    text.text.trim() === '' ? emptyMessage : concatenate(fillIn(text, names, scope), (part) => toText(part, scope))
   if (!key) return ownText ?? literal(text.text)
   const args = message.arguments.map((argument) => compileOgnl(argument, scope))
   const translated = compileMessage(key, scope, { args, owners })
@@ -72,7 +76,17 @@ function fillIn(message: Located, names: Names, scope: Scope): (string | Value)[
     parts.push(...compile(done, index), value)
     done = index + whole.length
   }
-  return [...parts, ...compile(done)]
+  return joinConstants([...parts, ...compile(done)])
+}
+
+function joinConstants(parts: readonly (string | Value)[]): (string | Value)[] {
+  const joined: (string | Value)[] = []
+  for (const part of parts) {
+    const last = joined.at(-1)
+    if (typeof part === 'string' && typeof last === 'string') joined[joined.length - 1] = last + part
+    else joined.push(part)
+  }
+  return joined
 }
 
 function contains(whole: Code, fragment: Code): boolean {

@@ -28,6 +28,15 @@ export const missingPrincipalProvider = warning(
   }),
 )
 
+export const missingRoles = warning(
+  'missing_roles',
+  'An action lists the roles interceptor and names no role.',
+  () => ({
+    message: 'The roles interceptor names no role here, so this action refuses every request.',
+    fix: 'Give it the param "allowedRoles" or "disallowedRoles".',
+  }),
+)
+
 export const unfitHelperClass = warning(
   'unfit_helper_class',
   'A validator, principal provider or CSP settings class is missing, or lacks its method.',

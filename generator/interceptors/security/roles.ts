@@ -1,7 +1,8 @@
 import { array, type Code, code, join, runtime } from '../../../templates/code.js'
 import type { Params } from '../../config/model.js'
+import { missingRoles } from '../../diagnostics/catalogue/validation.js'
 import type { Chain } from '../../link/chain.js'
-import { refusal } from '../../link/failure.js'
+import { failure, refusal } from '../../link/failure.js'
 import { listParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { withPrincipal } from './principal.js'
@@ -9,10 +10,14 @@ import { withPrincipal } from './principal.js'
 export const roles: BuiltInInterceptor = {
   id: 'roles',
   params: ['allowedRoles', 'disallowedRoles'],
-  step({ params, position }, chain) {
+  step({ params, position, stacks }, chain) {
     const disallowed = hasRole(params, 'disallowedRoles', chain)
     const allowed = hasRole(params, 'allowedRoles', chain)
-    if (!allowed && !disallowed) return { skipped: 'it names no roles' }
+    if (!allowed && !disallowed) {
+      // A stack may list it for those actions that set its params; an action that lists it means to be guarded.
+      if (stacks.length > 0) return { skipped: 'it names no roles' }
+      return { before: failure(chain.build, missingRoles(position)), blocks: true }
+    }
     const refused = join([disallowed, allowed && code`!${allowed}`], code` || `)
     return {
       before: withPrincipal(
@@ -29,7 +34,6 @@ export const roles: BuiltInInterceptor = {
   },
 }
 
-/** A param that is there and empty matches nobody. */
 function hasRole(params: Params, name: string, chain: Chain): Code | undefined {
   const param = params.get(name)
   if (!param) return undefined

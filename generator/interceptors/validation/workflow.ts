@@ -1,15 +1,10 @@
 import { type Code, code, literal } from '../../../templates/code.js'
 import type { Params } from '../../config/model.js'
 import { unknownInputMethod } from '../../diagnostics/catalogue/validation.js'
-import { perBuild } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { callHook, callMethod, collectsErrors, inheritedMarks, markOption, roleMethod } from '../lifecycle/hooks.js'
-
-/** A constructor, a setter or `prepare()` can add an error as well as a validator can. */
-const codeAddsErrors = perBuild((build) =>
-  build.classes.mentions(/\b(addActionError|addFieldError|actionErrors|fieldErrors|hasErrors)\b/),
-)
+import { mayAddErrorsItself } from './own-errors.js'
 
 export const workflow: BuiltInInterceptor = {
   id: 'workflow',
@@ -17,7 +12,7 @@ export const workflow: BuiltInInterceptor = {
   filtersMethods: true,
   step({ params }, chain, earlier) {
     if (!collectsErrors(chain.route.class)) return { skipped: 'the action is not ValidationAware' }
-    if (!earlier.some((step) => step.addsErrors) && !codeAddsErrors(chain.build)) {
+    if (!earlier.some((step) => step.addsErrors) && !mayAddErrorsItself(chain.build, chain.route.class)) {
       return { skipped: 'nothing before it can add an error' }
     }
     const cause = earlier.map((step) => step.addsErrors).findLast((adds) => typeof adds === 'object')
