@@ -44,7 +44,10 @@ for (const [dialect, entry, parent, wrap] of dialects) {
         const answer = async (query: string) => {
           const visitor = server.visitor()
           let text = 'wait'
-          await until(async () => (text = (await visitor.get(`/${name}.action${query}`)).text) !== 'wait')
+          await until(async () => {
+            text = (await visitor.get(`/${name}.action${query}`)).text
+            return text !== 'wait'
+          })
           return text
         }
         assert.is(await answer('?name=Ann'), name === 'emptyStack' ? 'hello ' : 'hello Ann', name)

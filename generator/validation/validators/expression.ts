@@ -7,5 +7,5 @@ export const expression: BundledValidator = {
   javaClass: 'ExpressionValidator',
   subject: 'object',
   params: ['expression'],
-  compile: (check) => check.failIf(code`!(${condition(check)})`),
+  compile: (check) => check.failIf(code`!${condition(check)}`),
 }
