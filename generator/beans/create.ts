@@ -7,7 +7,7 @@ import type { Build } from '../link/build.js'
 import { beansOfClass, classDefinition } from './candidates.js'
 import { type Definition, labelOf, scopeOf, type Use } from './definition.js'
 import { graphOf } from './graph.js'
-import { injects } from './injected.js'
+import { configures, injects } from './injected.js'
 import { objectFactoryOf } from './object-factory.js'
 import { classOfBean } from './product.js'
 import { registryOf } from './registry.js'
@@ -82,6 +82,10 @@ class GeneratedWiring implements Wiring {
 
   injects(owner: ClassFacts, property: string): boolean {
     return injects(this.build, owner, property)
+  }
+
+  configures(owner: ClassFacts, property: string): boolean {
+    return configures(this.build, owner, property)
   }
 
   #declared({ text }: Located): Definition | undefined {

@@ -1,7 +1,7 @@
-import type { ClassFacts, PropertyFact } from '../classes/facts.js'
+import type { ClassFacts, PropertyFact, TypeFact } from '../classes/facts.js'
 import { type Build, perBuild } from '../link/build.js'
 import { beansOfClass, declaredCandidates, defaultAutowiring } from './candidates.js'
-import type { Autowiring, Recipe } from './definition.js'
+import { type Autowiring, type Definition, type Recipe, scopeOf } from './definition.js'
 import { injectionMarkOf, isAutowirable, settled } from './properties.js'
 import { registryOf } from './registry.js'
 import { heldShapeId } from './session-state.js'
@@ -17,46 +17,81 @@ const setByInterceptors = perBuild(({ config }) => {
   return { modes, names: new Set(references.map(({ property }) => property.text)) }
 })
 
-function refersToBean(recipe: Recipe): boolean {
-  if (recipe.kind === 'list') return recipe.items.some(refersToBean)
-  return recipe.kind === 'map' ? recipe.entries.flat().some(refersToBean) : recipe.kind === 'ref'
+const actionClasses = perBuild(({ routes }) => new Set(routes.all().map((route) => route.class)))
+
+/** The beans that a value holds. `seen` guards against a named list that holds itself. */
+function beansIn(build: Build, recipe: Recipe, seen = new Set<Recipe>()): Definition[] {
+  if (seen.has(recipe)) return []
+  seen.add(recipe)
+  if (recipe.kind === 'list') return recipe.items.flatMap((item) => beansIn(build, item, seen))
+  if (recipe.kind === 'map') return recipe.entries.flat().flatMap((item) => beansIn(build, item, seen))
+  const bean =
+    recipe.kind === 'ref' ? registryOf(build).named(recipe.text) : recipe.kind === 'bean' && recipe.definition
+  if (!bean) return []
+  return bean.value ? beansIn(build, bean.value, seen) : [bean]
 }
 
-/** Whether wiring may set a property of any instance of the class. It reports nothing, and errs towards yes. */
+/** What the bean files give to the property, in any bean of the class. */
+function valuesOf(build: Build, owner: ClassFacts, name: string): Recipe[] {
+  return beansOfClass(build, owner).flatMap(({ properties = [] }) =>
+    properties.filter((one) => one.name.text.toLowerCase() === name.toLowerCase()).map(({ value }) => value),
+  )
+}
+
+export function configures(build: Build, owner: ClassFacts, name: string): boolean {
+  const property = owner.shape.properties.get(name)
+  if (!property || property.paramDepth !== undefined) return false
+  return (
+    injectionMarkOf(property) !== undefined ||
+    valuesOf(build, owner, name).length > 0 ||
+    isAutowired(build, owner, property)
+  )
+}
+
+/** It reports nothing, and errs towards yes. A model that the application constructs itself has nothing injected. */
 export function injects(build: Build, owner: ClassFacts, name: string): boolean {
   const property = owner.shape.properties.get(name)
   if (!property) return false
-  const beans = beansOfClass(build, owner)
-  const values = beans.flatMap(({ properties = [] }) =>
-    properties.filter((one) => one.name.text.toLowerCase() === name.toLowerCase()).map(({ value }) => value),
-  )
-  const mark = injectionMarkOf(property)
-  if (mark?.name === 'Autowired' || comesFromConstructor(owner, property)) return true
-  // A `Param` may have its first value from a bean file, unless that is an object that others hold too.
+  if (injectionMarkOf(property)?.name === 'Autowired') return true
+  if (!actionClasses(build).has(owner) && beansOfClass(build, owner).length === 0) return false
+  if (comesFromConstructor(build, owner, property)) return true
+  const held = valuesOf(build, owner, name).flatMap((value) => beansIn(build, value))
+  // A `Param` may start as an inner bean or a prototype, which no other request sees.
   if (property.paramDepth !== undefined)
-    return values.some((value) => refersToBean(value) && !isPrototype(build, value))
-  if (mark || values.length > 0) return true
-  if (!isAutowirable(property)) return false
-
-  const { modes, names } = setByInterceptors(build)
-  const own = [defaultAutowiring(build), ...beans.map(({ autowiring }) => autowiring ?? 'no')]
-  const all = [...modes, ...own.map((mode) => settled(mode, owner.shape))]
-  const wanted = 'element' in property.type ? property.type.element : property.type
-  return (
-    names.has(name) ||
-    (all.includes('name') && registryOf(build).named(name) !== undefined) ||
-    (all.includes('type') && declaredCandidates(build, wanted).length > 0)
-  )
+    return held.some((bean) => bean.names.length > 0 && scopeOf(bean) !== 'prototype')
+  if (held.length > 0) return true
+  const named: Recipe = { kind: 'ref', text: name, position: property.position }
+  const isPlainValue = registryOf(build).named(name) !== undefined && beansIn(build, named).length === 0
+  return !isPlainValue && isAutowired(build, owner, property)
 }
 
-const isPrototype = (build: Build, value: Recipe): boolean =>
-  value.kind === 'ref' && registryOf(build).named(value.text)?.scope?.text === 'prototype'
+function isAutowired(build: Build, owner: ClassFacts, property: PropertyFact): boolean {
+  const modes = beansOfClass(build, owner).map(({ autowiring }) => autowiring ?? 'no')
+  if (actionClasses(build).has(owner)) {
+    if (setByInterceptors(build).names.has(property.name)) return true
+    modes.push(defaultAutowiring(build), ...setByInterceptors(build).modes)
+  }
+  const uses = (mode: Autowiring): boolean => modes.some((one) => settled(one, owner.shape) === mode)
+  const isFound =
+    (uses('name') && registryOf(build).named(property.name) !== undefined) ||
+    (uses('type') && isAutowirable(property) && hasDeclaredBean(build, property.type))
+  return isFound && isAutowirable(property)
+}
 
-/** It holds what the constructor must be given. A model's constructor is not wiring's, but a `Param` says which it is. */
-function comesFromConstructor(owner: ClassFacts, property: PropertyFact): boolean {
-  const id = heldShapeId(property.type)
-  if (id === undefined) return false
-  return owner.constructorParameters.some(
-    ({ name, type }) => heldShapeId(type) === id && (name === property.name || property.paramDepth === undefined),
+const hasDeclaredBean = (build: Build, type: TypeFact): boolean =>
+  declaredCandidates(build, 'element' in type ? type.element : type).length > 0
+
+/** Which parameter ends up in which property is not known, so one of the same type counts, unless it is a `Param`. */
+function comesFromConstructor(build: Build, owner: ClassFacts, property: PropertyFact): boolean {
+  const injected = owner.constructorParameters.filter(
+    ({ hasDefault, type }) => !hasDefault || hasDeclaredBean(build, type),
   )
+  return injected.some(({ name, type }) => {
+    const id = heldShapeId(type)
+    return (
+      id !== undefined &&
+      id === heldShapeId(property.type) &&
+      (name === property.name || property.paramDepth === undefined)
+    )
+  })
 }

@@ -3,6 +3,7 @@ import {
   type Code,
   code,
   comment,
+  enclosed,
   isEmpty,
   lines,
   list,
@@ -13,6 +14,7 @@ import {
 import { describePosition } from '../diagnostics/diagnostic.js'
 import type { GeneratedFunction } from '../emit/declarations.js'
 import { type Build, perBuild } from '../link/build.js'
+import { beanShapeOf } from './candidates.js'
 import { type Bean, graphOf } from './graph.js'
 import { lifetimeOf } from './lifecycle.js'
 import { guarded, identifierOf, localOf, type Making, makingOf } from './making.js'
@@ -22,6 +24,9 @@ import { beansFile, StartUp } from './start-up.js'
 
 /** The expression for a bean, given that for the `Beans` object. */
 type Access = (beans: () => Code) => Code
+
+/** The statements of a function, which needs the `Beans` object only if they use it. */
+type Body = Making & { readonly usesBeans: boolean }
 
 const beansLocal = code`beans`
 
@@ -66,13 +71,8 @@ export class Instances {
 
   #start(bean: Bean): void {
     const { plan } = bean
-    const making = makingOf(
-      this.build,
-      plan,
-      localOf(plan),
-      this.#site(() => beansLocal, true),
-    )
-    const made = isOneExpression(making) ? making.construct : this.#declare(plan, making).call(beansLocal)
+    const making = this.#making(plan, true)
+    const made = isOneExpression(making) ? making.construct : this.#creator(plan, making)(() => beansLocal)
     this.startUp.add(lines([sourceOf(plan), code`${this.#holdInField(bean)} = ${standInFor(plan)} ?? ${made}`]))
   }
 
@@ -93,42 +93,21 @@ export class Instances {
   }
 
   #lazy({ plan }: Bean): Access {
-    const create = this.#declare(
-      plan,
-      makingOf(
-        this.build,
-        plan,
-        localOf(plan),
-        this.#site(() => beansLocal),
-      ),
-    )
-    const made = create.isAsync ? code`Promise<${plan.type.spelling}>` : plan.type.spelling
-    const field = this.startUp.field(identifierOf(plan), code`() => ${made}`)
-    this.startUp.add(
-      lines([sourceOf(plan), code`${member(beansLocal, field)} = ${runtime('lazyBean')}(() => ${create.name}(beans))`]),
-    )
-    return (beans) => awaitedIf(create.isAsync, code`${member(beans(), field)}()`)
+    const made = this.#creator(plan, this.#making(plan))(() => beansLocal)
+    const type = made.awaits ? code`Promise<${plan.type.spelling}>` : plan.type.spelling
+    const field = this.startUp.field(identifierOf(plan), code`() => ${type}`)
+    const create = enclosed(made.awaits ? code`async () => ${made}` : code`() => ${made}`)
+    this.startUp.add(lines([sourceOf(plan), code`${member(beansLocal, field)} = ${runtime('lazyBean')}(${create})`]))
+    return (beans) => awaitedIf(made.awaits, code`${member(beans(), field)}()`)
   }
 
   #madeOnDemand({ plan, shortLived }: Bean): Access {
-    let usesBeans = false
-    const site = this.#site(() => {
-      usesBeans = true
-      return beansLocal
-    })
-    const making = makingOf(this.build, plan, localOf(plan), site)
+    const making = this.#making(plan)
     if (plan.scope === 'prototype' && isOneExpression(making)) return (beans) => plan.construct(this.#site(beans))
-    const hasContext =
-      shortLived !== undefined || plan.definition.use !== undefined || lifetimeOf(plan.definition) === 'request'
-    if (!hasContext) {
-      const create = this.#declare(plan, making, usesBeans ? undefined : { parameters: [] })
-      return (beans) => (usesBeans ? create.call(beans()) : create.call())
-    }
-    const parameters = [code`context: ${runtimeType('Context')}`]
-    const create = this.#declare(plan, making, {
-      parameters,
-      first: usesBeans && code`const beans = ${this.startUp.beansFrom()}`,
-    })
+    const hasContext = shortLived ?? plan.definition.use ?? lifetimeOf(plan.definition) === 'request'
+    if (!hasContext) return this.#creator(plan, making)
+    const first = making.usesBeans && code`const beans = ${this.startUp.beansFrom()}`
+    const create = this.#declare(plan, making, [code`context: ${runtimeType('Context')}`], first)
     if (plan.scope === 'prototype') return () => create.call(code`context`)
     return () => awaitedIf(create.isAsync, code`${runtime('requestBean')}(context, ${create.name})`)
   }
@@ -141,25 +120,33 @@ export class Instances {
     return (beans) => code`${member(beans(), field)} ?? ${access(beans)}`
   }
 
-  #declare(
-    plan: Plan,
-    making: Making,
-    head?: { parameters: readonly Code[]; first?: Code | false },
-  ): GeneratedFunction {
+  #making(plan: Plan, isStartUp = false): Body {
+    let usesBeans = false
+    const beans = (): Code => {
+      usesBeans = true
+      return beansLocal
+    }
+    const making = makingOf(this.build, plan, localOf(plan), this.#site(beans, isStartUp))
+    return { ...making, usesBeans }
+  }
+
+  /** Calls a function that makes the bean without a request. */
+  #creator(plan: Plan, making: Body): Access {
+    const create = this.#declare(plan, making, making.usesBeans ? [code`beans: ${this.startUp.type}`] : [])
+    return (beans) => (making.usesBeans ? create.call(beans()) : create.call())
+  }
+
+  #declare(plan: Plan, making: Making, parameters: readonly Code[], first?: Code | false): GeneratedFunction {
     const instance = localOf(plan)
+    const { use, position } = plan.definition
     const { earlier, construct, configure, start } = making
-    const isFresh = plan.definition.use?.kind === 'fresh'
-    const file = isFresh && plan.class ? `classes/${plan.class.qualifiedName}.ts` : beansFile
+    const file = use?.kind === 'fresh' && plan.class ? `classes/${plan.class.qualifiedName}.ts` : beansFile
     const rest = isOneExpression(making)
       ? [code`return ${construct}`]
       : [earlier, code`const ${instance} = ${construct}`, configure, start, code`return ${instance}`]
     return this.build.declare.function(
-      { file, name: `create ${identifierOf(plan)}`, comment: describePosition(plan.definition.position) },
-      {
-        parameters: head?.parameters ?? [code`beans: ${this.startUp.type}`],
-        returns: plan.type.spelling,
-        body: lines([head?.first, ...rest]),
-      },
+      { file, name: `${use?.adopts ? 'start' : 'create'} ${identifierOf(plan)}`, comment: describePosition(position) },
+      { parameters, returns: plan.type.spelling, body: lines([first, ...rest]) },
     )
   }
 }
@@ -174,6 +161,6 @@ function standInFor({ definition, class: facts, type }: Plan): Code {
   for (let base = facts?.base; base; base = base.base) {
     if (base.isAbstract && base.shape.origin === 'application') classes.push(base.reference)
   }
-  const typeNames = facts?.interfaces ?? (type.kind === 'object' ? [type.shape.name] : [])
+  const typeNames = facts?.interfaces ?? [beanShapeOf(type)?.name ?? []].flat()
   return code`standIns.for(${list([...definition.names, ...classes, ...typeNames])})`
 }

@@ -19,7 +19,9 @@ const isPlainData = ({ scope, needs }: Plan): boolean =>
 /** The fields of a session bean that are its own data: not functions, and not the services that were injected. */
 export function sessionFields(build: Build, { class: facts, needs }: Plan): string[] {
   const services = needs.dependencies.filter(({ target }) => !isPlainData(graphOf(build).beanOf(target).plan))
-  const injected = new Set([...needs.builtInTypes, ...services.map(({ type }) => type)].flatMap((type) => heldShapeId(type) ?? []))
+  const injected = new Set(
+    [...needs.builtInTypes, ...services.map(({ type }) => type)].flatMap((type) => heldShapeId(type) ?? []),
+  )
   const isData = (type: TypeFact): boolean => type.kind !== 'function' && !injected.has(heldShapeId(type) ?? '')
   const fields = [...(facts?.fields ?? [])].filter(([, type]) => isData(type))
   useSessions(build)

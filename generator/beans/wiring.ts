@@ -17,6 +17,8 @@ export interface Wiring {
    * `context`, give the code of the `Application`.
    */
   shared(name: Located, configure?: (instance: Code) => Code, application?: Code): Code
-  /** Whether wiring sets this property, in which case no request may. */
+  /** Whether wiring puts a bean in this property, which is then neither bound nor written out. */
   injects(owner: ClassFacts, property: string): boolean
+  /** Whether wiring gives any value, be it plain text, to a property that is no `Param`. No request may then set it. */
+  configures(owner: ClassFacts, property: string): boolean
 }

@@ -67,6 +67,12 @@ class DeclaredClass implements ClassFacts {
     return this.#known.marks
   }
 
+  get lineageMarks(): readonly (readonly Mark[])[] {
+    const { compilation } = this.#source
+    const declarations = [...lineageOf(compilation, this.#instanceSymbol)].flatMap((one) => one.valueDeclaration ?? [])
+    return declarations.map((declaration) => marksOf(compilation, declaration))
+  }
+
   get type(): TypeFact {
     const { compilation, instance } = this.#source
     this.#known.type ??= typeFactOf(

@@ -134,6 +134,8 @@ export interface ClassFacts {
   /** The names of the application's own interfaces that it, or a base class, implements. */
   readonly interfaces: readonly string[]
   readonly marks: readonly Mark[]
+  /** Its own marks, then those of each base class, exported or not. */
+  readonly lineageMarks: readonly (readonly Mark[])[]
   readonly position: Position
 }
 

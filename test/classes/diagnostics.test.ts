@@ -196,12 +196,7 @@ const cases = [
     holding('<bean id="other" class="app.Secretive" scope="session"/>'),
   ],
   ['error invalid_bean applicationContext.xml:2', 'no parameter left', 'go', holder('<constructor-arg value="1"/>')],
-  [
-    'error invalid_bean applicationContext.xml:2',
-    'a -> b -> a',
-    'go',
-    holder('', 'p:any="${a}"') + placeholders,
-  ],
+  ['error invalid_bean applicationContext.xml:2', 'a -> b -> a', 'go', holder('', 'p:any="${a}"') + placeholders],
   ['error invalid_bean applicationContext.xml:2', 'more than 200', 'go', holder('', 'p:any="${p0}"') + placeholders],
   ['error invalid_bean applicationContext.xml:2', '<baen> cannot stand', 'app.Holder', '<baen id="x"/>'],
   ['error invalid_bean applicationContext.xml:1', 'not <html>', 'app.Holder', '<html/>'],

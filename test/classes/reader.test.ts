@@ -82,6 +82,16 @@ test("marks are Gusset's decorators, with their constant arguments", () => {
   assert.equal(problemsOf(classes), ['mark_not_constant src/Cart.ts:6'])
 })
 
+test('the marks of a base class count although it is not exported', () => {
+  const { find } = createSources({
+    'src/Cart.ts': `import { Component } from 'gusset'\n@Component class Base {}\nexport class Cart extends Base {}`,
+  })
+  assert.equal(
+    find('Cart').lineageMarks.map((marks) => marks.map(({ name }) => name)),
+    [[], ['Component']],
+  )
+})
+
 test('a class of a package is found although no source imports it, and fits the types of the sources', () => {
   const { reader } = createSources({
     'package.json': '{ "dependencies": { "audit": "1" } }',
