@@ -4,22 +4,20 @@ import type { Parser } from '../project/files.js'
 export interface ApplicationText {
   readonly path: string
   readonly text: string
-  readonly isView: boolean
 }
 
 const asText: Parser<string> = (bytes) => new TextDecoder().decode(bytes)
 
-/**
- * The application's sources and views, to be searched for literals. What one file says can matter to another that is
- * compiled before it.
- */
-export const applicationTexts: (build: Build) => readonly ApplicationText[] = perBuild(({ files, report }) => {
-  const read = (paths: Iterable<string>, pattern: RegExp, isView: boolean): ApplicationText[] =>
-    [...paths]
-      .filter((path) => pattern.test(path))
-      .map((path) => ({ path, text: files.parse(path, asText, report) ?? '', isView }))
-  return [
-    ...read(files.resources().values(), /(?<!\.test|\.spec|\.d)\.[cm]?tsx?$/, false),
-    ...read(files.webFiles().values(), /\.(?:jsp[fx]?|tagx?|ftlh?|inc|view\.ts)$/i, true),
-  ]
-})
+function read({ files, report }: Build, paths: Iterable<string>, pattern: RegExp): ApplicationText[] {
+  return [...paths].filter((path) => pattern.test(path)).map((path) => ({ path, text: files.parse(path, asText, report) ?? '' }))
+}
+
+// These are searched for literals, because what one file says can matter to another that is compiled before it.
+
+export const sourceTexts: (build: Build) => readonly ApplicationText[] = perBuild((build) =>
+  read(build, build.files.resources().values(), /(?<!\.test|\.spec|\.d)\.[cm]?tsx?$/),
+)
+
+export const viewTexts: (build: Build) => readonly ApplicationText[] = perBuild((build) =>
+  read(build, build.files.webFiles().values(), /\.(?:jsp[fx]?|tagx?|ftlh?|inc|view\.ts)$/i),
+)

@@ -1,5 +1,5 @@
 import { type Build, perBuild } from '../link/build.js'
-import { applicationTexts } from './application-texts.js'
+import { sourceTexts, viewTexts } from './application-texts.js'
 
 /** The names that the application is seen to put in a scope. They decide where to look, and what to warn of. */
 export interface AttributeNames {
@@ -21,9 +21,10 @@ export const attributeNames: (build: Build) => AttributeNames = perBuild((build)
     if (/(?:request|attributes)\W*$/i.test(scope)) names.request.add(name)
     if (/session\W*$/i.test(scope)) names.session.add(name)
   }
-  for (const { text, isView } of applicationTexts(build)) {
+  for (const { text } of [...sourceTexts(build), ...viewTexts(build)]) {
     for (const match of text.matchAll(call)) add(match[1], text.slice(Math.max(0, match.index - 20), match.index))
-    if (!isView) continue
+  }
+  for (const { text } of viewTexts(build)) {
     for (const [tag, scope = ''] of text.matchAll(scopedTag)) {
       add(/\s(?:var|name|id)\s*=\s*["']([^"']+)/.exec(tag)?.[1], scope)
     }

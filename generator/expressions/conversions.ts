@@ -1,4 +1,4 @@
-import { array, type Code, code, join } from '../../templates/code.js'
+import { array, type Code, code, join, member } from '../../templates/code.js'
 import type { EnumMember, TypeFact } from '../classes/facts.js'
 import { booleanType, doubleType, intType, isNullable, orUndefined, spell, stringType } from '../classes/types.js'
 import type { Build } from '../link/build.js'
@@ -23,9 +23,9 @@ export function plain(value: Value): Value {
   }
   if (type.kind !== 'enum') return value
   if (isText(type)) return { code: value.code, type: like(stringType, type) }
-  if (!type.members.every((member) => typeof member.value === 'number' && member.name === `${member.value}`))
+  if (!type.members.every((each) => typeof each.value === 'number' && each.name === `${each.value}`))
     return value
-  const isWhole = type.members.every((member) => Number.isInteger(member.value))
+  const isWhole = type.members.every((each) => Number.isInteger(each.value))
   return { code: value.code, type: like(isWhole ? intType : doubleType, type) }
 }
 
@@ -37,7 +37,7 @@ function enumTable(build: Build, name: string, entries: readonly Code[], type: C
 export function named(original: Value, build: Build): Value {
   const value = plain(original)
   if (value.type.kind !== 'enum') return value
-  const entries = value.type.members.map((member) => code`[${member.code}, ${member.name}]`)
+  const entries = value.type.members.map((each) => code`[${each.code}, ${each.name}]`)
   const names = enumTable(build, 'names', entries, code`unknown, string`)
   return { code: code`${names}.get(${bare(value)})`, type: orUndefined(stringType) }
 }
@@ -46,8 +46,14 @@ export function textValue(original: Value, build: Build): Value {
   const value = named(original, build)
   const known = constantOf(value)
   if (known !== undefined) return constant(`${known ?? ''}`)
-  if (value.type.kind !== 'string') return helper('textOf', stringType, value)
-  return isNullable(value.type) ? helper('textOf', stringType, value) : value
+  return isSurely(value, 'string') ? value : helper('textOf', stringType, withNamedItems(value, build))
+}
+
+function withNamedItems(value: Value, build: Build): Value {
+  const { type } = value
+  if (type.kind !== 'array' || type.element.kind !== 'enum' || isText(type.element)) return value
+  const name = named({ code: code`$item`, type: type.element }, build)
+  return { code: code`${member(value.code, 'map', isNullable(type))}(($item) => ${name.code})`, type }
 }
 
 /** A string, empty for null. It is neither escaped nor localised. */
@@ -147,8 +153,8 @@ function converted(value: Value, type: TypeFact, scope: Pick<Scope, 'build'>): C
     case 'localDate':
       return helper('dateOf', type, value).code
     case 'enum': {
-      const member = enumMember(type.members, constantOf(value))
-      if (member) return member.code
+      const chosen = enumMember(type.members, constantOf(value))
+      if (chosen) return chosen.code
       const entries = type.members.map((each) => code`[${each.name}, ${each.code}]`)
       const values = enumTable(scope.build, 'values', entries, code`string, ${type.spelling}`)
       return code`(${values}.get(${toText(value, scope)}) as ${spell(type)})`

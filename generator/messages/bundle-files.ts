@@ -5,7 +5,6 @@ import { type Build, perBuild } from '../link/build.js'
 /** The paths of one bundle's files, by locale: `de-CH`, `de`, and `''` for the base file. */
 export type BundleFiles = ReadonlyMap<string, string>
 
-const localeSuffix = /_([a-z]{2,3})(?:[_-]([A-Z][a-z]{3}))?(?:[_-]([A-Za-z]{2}|\d{3}))?$/
 const configuration = /(?:^|\/)(?:struts|webwork|default|log4j2?)\.properties$|-conversion\.properties$/
 
 /** `de_ch` as `de-CH`. Nothing if it is malformed. */
@@ -23,7 +22,7 @@ export function localeTag(text: string): string | undefined {
 
 /**
  * Every properties file that could be a bundle, by the bundle's name: `shop.Cart`. As `app_msg.properties` shows, the
- * name alone does not tell a locale from the end of a name, so such a file is listed both ways.
+ * name alone does not tell a locale from the end of a name, so such a file is listed in every way.
  */
 export const bundleFiles: (build: Build) => ReadonlyMap<string, BundleFiles> = perBuild(({ files }) => {
   const bundles = new Map<string, Map<string, string>>()
@@ -34,8 +33,10 @@ export const bundleFiles: (build: Build) => ReadonlyMap<string, BundleFiles> = p
     if (!resource.endsWith('.properties') || configuration.test(resource)) continue
     const name = bundleName(resource)
     add(name, '', path)
-    const suffix = localeSuffix.exec(name)
-    if (suffix) add(name.slice(0, suffix.index), localeTag(suffix[0].slice(1)) ?? '', path)
+    for (const { index } of name.matchAll(/_/g)) {
+      const locale = localeTag(name.slice(index + 1))
+      if (locale) add(name.slice(0, index), locale, path)
+    }
   }
   return bundles
 })

@@ -76,12 +76,16 @@ export function bundlesNamed(build: Build, names: Iterable<string>): Code[] {
   return [...new Set(names)].flatMap((name) => findBundle(build, name) ?? [])
 }
 
+/** Without any, the types of every action's properties need not be worked out. */
+const hasClassBundles = perBuild((build) => build.classes.names().some((name) => bundleFiles(build).has(name)))
+
 /** In Struts' order: the class and its bases, its model's, their packages, then the classes of its properties. */
 export function bundlesOfClass(build: Build, facts: ClassFacts): Code[] {
   if (bundleFiles(build).size === 0) return []
   const own = [...lineage(facts)]
   const model = facts.roles.has('ModelDriven') ? [...lineage(classOf(facts, 'model'))] : []
-  const ofProperties = [...facts.shape.properties.keys()].flatMap((name) =>
+  const properties = hasClassBundles(build) ? [...facts.shape.properties.keys()] : []
+  const ofProperties = properties.flatMap((name) =>
     bundlesNamed(build, lineage(classOf(facts, name))).map((bundle) => code`{ ...${bundle}, prefix: ${`${name}.`} }`),
   )
   return [...bundlesNamed(build, [...own, ...model, ...own.flatMap(packageBundles)]), ...ofProperties]

@@ -5,7 +5,7 @@ import { type Build, perBuild } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
 import { localeTag } from './bundle-files.js'
 import { bundlesOfClass, globalBundles } from './bundles.js'
-import { impliedRules, sourcesUseLocale } from './i18n.js'
+import { impliedRules, dependsOnLocale } from './i18n.js'
 import { checkKeysInSources } from './keys.js'
 import { localeUsage } from './usage.js'
 
@@ -15,7 +15,9 @@ const textsByClass = perBuild(() => new Map<string, Code | undefined>())
 function textsOf(build: Build, facts: ClassFacts): Code | undefined {
   const known = textsByClass(build)
   if (!known.has(facts.shape.id)) {
-    const bundles = bundlesOfClass(build, facts)
+    const own = bundlesOfClass(build, facts)
+    const isGlobalFirst = own.length > 0 && build.config.constants.flag('struts.i18n.search.defaultbundles.first')
+    const bundles = isGlobalFirst ? [...globalBundles(build), ...own] : own
     const placement = { file: 'messages.ts', name: 'texts' }
     known.set(
       facts.shape.id,
@@ -43,7 +45,7 @@ export const messageFeature: Feature = {
     checkKeysInSources(build)
     const bundles = globalBundles(build)
     const settings = object({ fixed: fixedLocale(build), rules: impliedRules(build).rules })
-    const isNeeded = localeUsage(build).isUsed || sourcesUseLocale(build)
+    const isNeeded = localeUsage(build).isUsed || dependsOnLocale(build)
     return {
       resolveLocale: isNeeded ? code`${runtime('localeResolver')}(${settings})` : undefined,
       globalTexts: bundles.length > 0 ? array(bundles) : undefined,

@@ -1,7 +1,7 @@
 import { array, type Code, code, object, runtime, runtimeType } from '../../templates/code.js'
 import type { Params } from '../config/model.js'
 import { invalidLocale } from '../diagnostics/catalogue/expressions.js'
-import { applicationTexts } from '../expressions/application-texts.js'
+import { viewTexts } from '../expressions/application-texts.js'
 import type { BuiltInInterceptor } from '../interceptors/interceptor.js'
 import { type Build, perBuild } from '../link/build.js'
 import { listParam } from '../link/params.js'
@@ -9,21 +9,17 @@ import { useSessions } from '../sessions/feature.js'
 import { bundleFiles, localeTag } from './bundle-files.js'
 import { useLocale } from './usage.js'
 
-export const sourcesUseLocale: (build: Build) => boolean = perBuild(
-  ({ config, classes }) =>
-    config.constants.flag('gusset.locale.enabled') || classes.mentions(/\b(?:locale|Locale|getLocale)\b/),
-)
-
 const viewsUseLocale =
   /request_(?:only_|cookie_)?locale|\blocale\b|<[\w@]+[:.](?:date|number|formatDate|formatNumber)\b/
 
 /** Chains are compiled before all that may read the locale is, so this goes by the application's files. */
-const dependsOnLocale = perBuild(
+export const dependsOnLocale: (build: Build) => boolean = perBuild(
   (build) =>
-    sourcesUseLocale(build) ||
+    build.config.constants.flag('gusset.locale.enabled') ||
+    build.classes.mentions(/\b(?:locale|Locale)\b/) ||
     [...bundleFiles(build).values()].some((files) => files.size > 1 || !files.has('')) ||
     build.config.constants.list('struts.custom.i18n.resources').length > 0 ||
-    applicationTexts(build).some(({ text, isView }) => isView && viewsUseLocale.test(text)),
+    viewTexts(build).some(({ text }) => viewsUseLocale.test(text)),
 )
 
 /** Where the interceptor is left out and a number turns out to need the locale, its parameters still count. */

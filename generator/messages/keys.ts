@@ -1,6 +1,6 @@
 import { missingMessage } from '../diagnostics/catalogue/expressions.js'
 import { type Located, locator } from '../diagnostics/diagnostic.js'
-import { applicationTexts } from '../expressions/application-texts.js'
+import { sourceTexts } from '../expressions/application-texts.js'
 import type { Build } from '../link/build.js'
 import { messagesByKey } from './bundle-files.js'
 
@@ -27,8 +27,9 @@ const literalKey = /(?<=\bthis\.getText\(\s{0,40})(['"])([^'"\\\n]+)\1\s*(?:\)|,
 
 /** The same for `this.getText('key')` in the application's classes. */
 export function checkKeysInSources(build: Build): void {
-  for (const { path, text, isView } of applicationTexts(build)) {
-    if (isView || !text.includes('this.getText(')) continue
+  if (!build.classes.mentions(/this\.getText\(/)) return
+  for (const { path, text } of sourceTexts(build)) {
+    if (!text.includes('this.getText(')) continue
     const locate = locator(path, text)
     for (const match of text.matchAll(literalKey)) {
       const line = text.slice(text.lastIndexOf('\n', match.index) + 1, match.index)

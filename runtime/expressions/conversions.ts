@@ -35,7 +35,7 @@ export function numberOf(value: unknown): number {
 
 export function bigintOf(value: unknown): bigint {
   if (typeof value === 'bigint') return value
-  if (typeof value === 'string' && /^-?\d+$/.test(value)) return BigInt(value)
+  if (typeof value === 'string' && /^-?\d{1,1000}$/.test(value)) return BigInt(value)
   const number = numberOf(value)
   return Number.isFinite(number) ? BigInt(Math.trunc(number)) : 0n
 }

@@ -20,8 +20,9 @@ interface Scaled {
   readonly scale: number
 }
 
+/** The text may come from the request, and `BigInt` takes more than linear time, so its length is bounded. */
 function scaled(value: unknown): Scaled | undefined {
-  const match = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i.exec(textOf(value).trim())
+  const match = /^([+-]?)(\d{0,1000})(?:\.(\d{0,1000}))?(?:e([+-]?\d{1,3}))?$/i.exec(textOf(value).trim())
   if (!match) return undefined
   const [, sign = '', whole = '', fraction = '', exponent = '0'] = match
   const scale = fraction.length - Number(exponent)

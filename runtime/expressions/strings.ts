@@ -1,4 +1,5 @@
 import { escapeJstl, Markup } from '../views/html.js'
+import { splitAtAny } from '../views/loops.js'
 import { isNull, textOf } from './conversions.js'
 
 /** A string stands for itself: only a literal of the application's is compiled as a regular expression. */
@@ -57,14 +58,7 @@ function* occurrences(text: string, pattern: Pattern): Iterable<readonly [index:
 
 /** `fn:split`: each character of `delimiters` is one, and no part is empty. */
 export function splitAtDelimiters(text: string, delimiters: string): readonly string[] {
-  if (text === '') return ['']
-  const separators = new Set(delimiters)
-  const parts = ['']
-  for (const character of text) {
-    if (separators.has(character)) parts.push('')
-    else parts[parts.length - 1] += character
-  }
-  return parts.filter(Boolean)
+  return text === '' ? [''] : splitAtAny(text, delimiters)
 }
 
 export function clampedSubstring(text: string, begin: number, end: number): string {

@@ -30,8 +30,8 @@ export function localeInSession(key: string): LocaleStorage {
       // An action may have put a whole locale there, as Struts applications do.
       return typeof stored === 'object' && stored !== null && 'tag' in stored ? stored.tag : stored
     },
-    write({ session }, { tag }) {
-      if (session.isAvailable) session.set(key, tag)
+    write({ session }, locale) {
+      if (session.isAvailable) session.set(key, String(locale))
     },
   }
 }

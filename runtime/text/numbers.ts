@@ -1,4 +1,5 @@
 import { cached } from './bounded-cache.js'
+import { currencyOf } from './currencies.js'
 import type { Locale } from './definition.js'
 import { intlLocales } from './locales.js'
 
@@ -31,20 +32,6 @@ const roundingModes: Readonly<Record<string, string>> = {
   halfdown: 'halfTrunc',
 }
 
-const euroCountries = 'AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MC MT NL PT SI SK'
-// A code begins with its country's.
-const nationalCurrencies =
-  'AED ARS AUD BRL CAD CHF CLP CNY COP CZK DKK EGP GBP HKD HUF IDR ILS INR ISK JPY KRW MOP MXN MYR NGN NOK NZD PEN PHP PKR PLN RON RSD RUB SAR SEK SGD THB TRY TWD UAH USD VND ZAR'
-
-/** `XXX`, which prints as `¤`, is no currency. */
-function currencyOf({ country }: Locale, given: string | undefined): string {
-  if (given && /^[a-z]{3}$/i.test(given)) return given.toUpperCase()
-  if (!country) return 'XXX'
-  return euroCountries.includes(country)
-    ? 'EUR'
-    : (nationalCurrencies.split(' ').find((code) => code.startsWith(country)) ?? 'XXX')
-}
-
 const within = (digits: number | undefined, least: number): number | undefined =>
   digits === undefined || Number.isNaN(digits) ? undefined : Math.min(20, Math.max(least, Math.trunc(digits)))
 
@@ -66,16 +53,24 @@ function createFormat(locale: Locale, style: NumberStyle): Intl.NumberFormat {
   return new Intl.NumberFormat(intlLocales(locale), options as Intl.NumberFormatOptions)
 }
 
-const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
+interface Format {
+  readonly format: Intl.NumberFormat
+  readonly fractionDigits: number
+}
+
+const formats = /* @__PURE__ */ new Map<string, Format>()
 const styleKeys = /* @__PURE__ */ new WeakMap<NumberStyle, string>()
 
-function formatFor(locale: Locale, style: NumberStyle): Intl.NumberFormat {
+function formatFor(locale: Locale, style: NumberStyle): Format {
   let key = styleKeys.get(style)
   if (key === undefined) {
     key = JSON.stringify(style)
     styleKeys.set(style, key)
   }
-  return cached(formats, locale.tag + key, () => createFormat(locale, style))
+  return cached(formats, locale.tag + key, () => {
+    const format = createFormat(locale, style)
+    return { format, fractionDigits: format.resolvedOptions().maximumFractionDigits ?? 0 }
+  })
 }
 
 const symbols = /* @__PURE__ */ new Map<string, string>()
@@ -89,23 +84,24 @@ function symbol(locale: Locale, type: 'decimal' | 'group' | 'currency', currency
 
 export const decimalSeparator = (locale: Locale): string => symbol(locale, 'decimal')
 
-/** As text, which `Intl` takes exactly. Nothing if it is no number. */
-function digitsOf(value: unknown): string | undefined {
-  if (typeof value === 'bigint') return String(value)
-  if (typeof value === 'string') return /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)\s*$/.test(value) ? value.trim() : undefined
-  if (typeof value !== 'number') return undefined
+/** The scaled number as text, which `Intl` takes exactly. Nothing if it is no number. */
+function digitsOf(value: unknown, scale: number, fractionDigits: number): string | undefined {
+  if (typeof value !== 'number') {
+    const text = typeof value === 'string' || typeof value === 'bigint' ? String(value).trim() : ''
+    return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(text) ? `${text}e${scale}` : undefined
+  }
   // What looks like a tie seldom is one in binary, and Java rounds by the true value.
-  const text = String(value)
-  return /\.\d{0,9}5$/.test(text) ? value.toFixed(40) : text
+  const number = value * 10 ** scale
+  const text = String(number)
+  return text.endsWith('5') && text.at(-fractionDigits - 2) === '.' ? number.toFixed(40) : text
 }
 
 /** Empty for null, and for anything else that is not a number or the text of one. */
 export function formatNumber(value: unknown, locale: Locale, style: NumberStyle): string {
-  const { scale, affixes } = style
-  const digits = digitsOf(scale && typeof value === 'number' ? value * 10 ** scale : value)
+  const { scale = 0, affixes } = style
+  const { format, fractionDigits } = formatFor(locale, style)
+  const digits = digitsOf(value, scale, fractionDigits) as `${number}` | undefined
   if (digits === undefined) return ''
-  const exact = (scale && typeof value !== 'number' ? `${digits}e${scale}` : digits) as `${number}`
-  const format = formatFor(locale, style)
   const isPlain =
     !affixes &&
     !style.currencySymbol &&
@@ -113,8 +109,8 @@ export function formatNumber(value: unknown, locale: Locale, style: NumberStyle)
     !style.exponentDigits &&
     style.minimumIntegerDigits !== 0 &&
     style.maximumIntegerDigits === undefined
-  if (isPlain) return format.format(exact)
-  const parts = format.formatToParts(exact)
+  if (isPlain) return format.format(digits)
+  const parts = format.formatToParts(digits)
   const isNegative = digits.startsWith('-')
   const shown = affixes ? parts.filter(({ type }) => type !== 'minusSign') : parts
   const text = reshape(shown, locale, style)

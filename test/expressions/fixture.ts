@@ -49,7 +49,7 @@ const files = {
     import { Size } from './Size.js'
     declare module 'gusset' { interface SessionData { user: Person } }
     export class Page extends ActionSupport {
-      title = 'Team'
+      readonly title: string = 'Team'
       text: Param<string | null> = null
       count: Int = 3
       maybe: Int | null = null

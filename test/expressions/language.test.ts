@@ -94,7 +94,7 @@ const ognl = {
     size.name() + size.ordinal() => LARGE1
     price.intValue() => 2
     when.year + 1900 => 2021
-    owner.class.simpleName => Person`,
+    title.class.simpleName => String`,
   collections: `
     people.{name} => [Ann, Bob, Cy]
     people.{? age gt count * 6}.{#this.name} => [Ann, Cy]
@@ -107,7 +107,7 @@ const ognl = {
     @demo.Person@ADULT / 4 => 4
     @demo.Person@initial(title) => T
     @demo.Role@ADMIN => ADMIN
-    @demo.Size@values().{name()} => [SMALL, LARGE]
+    @demo.Size@values() => [SMALL, LARGE]
     @demo.Size@valueOf('SMALL') == size => false
     @@max(count, 9) + @java.lang.Integer@parseInt('12') => 21
     new demo.Person('Zed', 4).age => 4

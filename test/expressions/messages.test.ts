@@ -8,7 +8,7 @@ const views = {
   loop: '<s:iterator value="lines"><s:text name="line"/> <s:property value="getText(\'quote\')"/>;</s:iterator>',
   formats:
     '<s:date name="when" format="%{getText(\'day\')}"/> <s:date name="when" format="%{key}"/> <s:date name="when"/>',
-  missing: '<s:text name="grreting"/>',
+  missing: '<s:text name="grreting"/><s:text name="typo"/>',
 }
 
 const action = (name, interceptor = '') =>
@@ -21,7 +21,7 @@ const withParams = (params) =>
 const project = createProject({
   ...Object.fromEntries(Object.entries(views).map(([name, body]) => [`webapp/WEB-INF/${name}.jsp`, jsp(body)])),
   'config/struts.xml': strutsXml(`
-    <constant name="struts.custom.i18n.resources" value="global, i18n/late, globl"/>
+    <constant name="struts.custom.i18n.resources" value="global, i18n/app_msg, globl"/>
     <package name="shop" extends="struts-default">
       ${Object.keys(views)
         .map((name) => action(name))
@@ -52,7 +52,7 @@ const project = createProject({
   'config/global.properties': 'greeting=Hello\norder=global\nshared=global\nrows[*].name=Row\nstruts.date.format=yyyy',
   'config/global_de.properties': 'greeting=Hallo\norder=global de',
   'config/global_zh_CN.properties': 'greeting=你好',
-  'config/i18n/late_en.properties': 'shared=late\nbroken={0,money}',
+  'config/i18n/app_msg_en.properties': 'shared=late\nbroken={0,money}',
   'config/shop/package.properties': 'order=package\nouter=outer package',
   'config/shop/Base.properties': 'order=base',
   'config/shop/User.properties': 'name=User name',
@@ -63,7 +63,8 @@ choice={1,choice,0#none|1#one|1<{1} for \${owner}}
 markup=<b>{0}</b> \${key}
 line=\${owner} has \${count}
 quote=[\${getText('line')}]
-day=d MMM`,
+day=d MMM
+typo=\${onwer}`,
 })
 
 let server
@@ -150,13 +151,14 @@ test('supportedLocale rules out the others', async () => {
 })
 
 test('missing keys and bundles, and malformed patterns and locales, are warned of', async () => {
-  const found = (await project.diagnostics()).filter(({ name }) => /^(missing_(message|bundle)|invalid_)/.test(name))
+  const found = (await project.diagnostics()).filter(({ name }) => /^(missing_(message|bundle)|invalid_|unknown_name)/.test(name))
   assert.equal(found.map(({ name, file, line }) => `${name} ${file}:${line}`).sort(), [
-    'invalid_format config/i18n/late_en.properties:2',
+    'invalid_format config/i18n/app_msg_en.properties:2',
     'invalid_locale config/struts.xml:13',
     'missing_bundle config/struts.xml:4',
     'missing_message src/shop/cart/Cart.ts:16',
     'missing_message webapp/WEB-INF/missing.jsp:1',
+    'unknown_name config/shop/cart/Cart.properties:8',
   ])
   assert.is(found.find(({ file }) => file.endsWith('.jsp')).fix, 'Did you mean "greeting"?')
 })

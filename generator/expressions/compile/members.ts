@@ -3,6 +3,7 @@ import type { PropertyFact, Shape, TypeFact } from '../../classes/facts.js'
 import { orUndefined, readProperty, spell, stringType, unknownType } from '../../classes/types.js'
 import { promiseInExpression, unknownMember } from '../../diagnostics/catalogue/expressions.js'
 import type { Position } from '../../diagnostics/diagnostic.js'
+import { useLocale } from '../../messages/usage.js'
 import { coerce, numberValue, textValue } from '../conversions.js'
 import { iterationOf } from '../iteration.js'
 import { javaProperty, javaPropertyNames } from '../java/methods.js'
@@ -28,6 +29,7 @@ export function readableProperty(shape: Shape, name: string): PropertyFact | und
 
 export function read(target: Value, property: PropertyFact, at: Named, compilation: Compilation): Value {
   if (property.type.kind === 'promise') return unresolved(promiseInExpression(at.position, at.name), compilation)
+  if (property.origin === 'gusset' && property.name === 'locale') useLocale(compilation.scope.build)
   return memberStep(target, compilation, property.type, (self, optional) => readProperty(self, property, optional))
 }
 

@@ -3,10 +3,9 @@ import { orUndefined, stringType, unknownType } from '../../classes/types.js'
 import { useSessions } from '../../sessions/feature.js'
 import { attributeNames } from '../attribute-names.js'
 import { coerce, textValue, toText } from '../conversions.js'
+import { mapProperties } from '../java/method.js'
 import type { Scope, Value } from '../scope.js'
 import { absent, constant, constantOf, helper, mapType, type Traits, withTraits } from '../values.js'
-
-const mapProperties = new Set(['size', 'isEmpty', 'keys', 'keySet', 'values'])
 
 /** A map of the request's, whose entries are read one by one. `whole` is built only to be iterated or printed. */
 export function keyedObject(whole: Value, entry: (key: Value) => Value, store?: Traits['store']): Value {

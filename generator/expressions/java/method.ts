@@ -34,3 +34,6 @@ export const provided = (name: string, takes: string, returns: TypeFact): JavaMe
   takes,
   compile: (self, args) => helper(name, returns, self, ...args),
 })
+
+/** On a map, OGNL takes any other name for a key. */
+export const mapProperties: ReadonlySet<string> = new Set(['size', 'isEmpty', 'keys', 'keySet', 'values'])

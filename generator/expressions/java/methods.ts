@@ -5,7 +5,7 @@ import { named, numberValue, plain, textValue } from '../conversions.js'
 import type { Value } from '../scope.js'
 import { argumentList, isOpen, traitsOf } from '../values.js'
 import { collectionMethods, mapMethods, openMethods } from './collection-methods.js'
-import type { JavaMethod, JavaMethods } from './method.js'
+import { type JavaMethod, type JavaMethods, mapProperties } from './method.js'
 import { dateMethods, enumMethods, numberMethods, objectMethods } from './object-methods.js'
 import { stringMethods } from './string-methods.js'
 
@@ -94,8 +94,6 @@ const pseudoProperties = new Map([
   ['monthValue', 'getMonthValue'],
   ['dayOfMonth', 'getDayOfMonth'],
 ])
-
-const mapProperties = new Set(['size', 'isEmpty', 'keys', 'keySet', 'values'])
 
 /** `list.size`, `map.keys`, `date.time` and the like. */
 export function javaProperty(target: Value, name: string, compilation: Compilation): Value | undefined {

@@ -1,7 +1,7 @@
 import { array, type Code, code, runtime, runtimeType } from '../../../templates/code.js'
 import { invalidFormat } from '../../diagnostics/catalogue/expressions.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
-import { applicationTexts } from '../../expressions/application-texts.js'
+import { sourceTexts, viewTexts } from '../../expressions/application-texts.js'
 import { textValue } from '../../expressions/conversions.js'
 import type { Value } from '../../expressions/scope.js'
 import { bare, constantOf } from '../../expressions/values.js'
@@ -41,7 +41,7 @@ const longestPattern = 60
 /** The short texts in the application's bundles, and in quotes in its sources and views. */
 const literals = perBuild((build) => {
   const texts = new Set([...messagesByKey(build).values()].flat().map(({ text }) => text.replaceAll("''", "'")))
-  for (const { text } of applicationTexts(build)) {
+  for (const { text } of [...sourceTexts(build), ...viewTexts(build)]) {
     for (const [, , body = ''] of text.matchAll(/(?=(["'`])((?:(?!\1).){1,60})\1)/g)) texts.add(body)
   }
   return [...texts].filter((text) => text.length <= longestPattern).sort()
