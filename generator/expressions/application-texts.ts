@@ -9,7 +9,9 @@ export interface ApplicationText {
 const asText: Parser<string> = (bytes) => new TextDecoder().decode(bytes)
 
 function read({ files, report }: Build, paths: Iterable<string>, pattern: RegExp): ApplicationText[] {
-  return [...paths].filter((path) => pattern.test(path)).map((path) => ({ path, text: files.parse(path, asText, report) ?? '' }))
+  return [...paths]
+    .filter((path) => pattern.test(path))
+    .map((path) => ({ path, text: files.parse(path, asText, report) ?? '' }))
 }
 
 // These are searched for literals, because what one file says can matter to another that is compiled before it.

@@ -3,6 +3,7 @@ import type { EnumMember, TypeFact } from '../classes/facts.js'
 import { booleanType, doubleType, intType, isNullable, orUndefined, spell, stringType } from '../classes/types.js'
 import type { Build } from '../link/build.js'
 import { useLocale } from '../messages/usage.js'
+import { convertedText } from './converters.js'
 import { iterationOf } from './iteration.js'
 import type { Scope, Value } from './scope.js'
 import { bare, compound, constant, constantOf, helper, isInteger, isOpen, isSurely, isText, operand } from './values.js'
@@ -23,8 +24,7 @@ export function plain(value: Value): Value {
   }
   if (type.kind !== 'enum') return value
   if (isText(type)) return { code: value.code, type: like(stringType, type) }
-  if (!type.members.every((each) => typeof each.value === 'number' && each.name === `${each.value}`))
-    return value
+  if (!type.members.every((each) => typeof each.value === 'number' && each.name === `${each.value}`)) return value
   const isWhole = type.members.every((each) => Number.isInteger(each.value))
   return { code: value.code, type: like(isWhole ? intType : doubleType, type) }
 }
@@ -59,8 +59,10 @@ function withNamedItems(value: Value, build: Build): Value {
 /** A string, empty for null. It is neither escaped nor localised. */
 export const toText = (value: Value, { build }: Pick<Scope, 'build'>): Code => textValue(value, build).code
 
-/** As `s:property` prints: fractions and dates follow the locale. */
+/** As `s:property` prints: by the property's converter, else with fractions and dates in the locale's form. */
 export function toDisplayText(original: Value, scope: Pick<Scope, 'build'>): Code {
+  const custom = convertedText(original, scope.build)
+  if (custom) return custom
   const value = plain(original)
   const { type } = value
   const follows = isOpen(type) || ['number', 'decimal', 'date', 'localDate'].includes(type.kind)

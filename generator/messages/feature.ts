@@ -5,7 +5,7 @@ import { type Build, perBuild } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
 import { localeTag } from './bundle-files.js'
 import { bundlesOfClass, globalBundles } from './bundles.js'
-import { impliedRules, dependsOnLocale } from './i18n.js'
+import { dependsOnLocale, impliedRules } from './i18n.js'
 import { checkKeysInSources } from './keys.js'
 import { localeUsage } from './usage.js'
 

@@ -6,7 +6,8 @@ import { PatternFault, parseMessage } from './message-format.js'
 
 function outline(parts) {
   const one = ({ kind, text, index, style, choices }) =>
-    text ?? `<${kind} ${index}${style ? ` ${style}` : ''}${choices?.map((each) => ` ${each.limit}:${outline(each.parts)}`).join('') ?? ''}>`
+    text ??
+    `<${kind} ${index}${style ? ` ${style}` : ''}${choices?.map((each) => ` ${each.limit}:${outline(each.parts)}`).join('') ?? ''}>`
   return parts.map(one).join('')
 }
 
@@ -33,9 +34,32 @@ test('a malformed argument is a fault', () => {
 
 test('any text is a pattern or a fault, for messages, dates and numbers', () => {
   const build = { declare: { constant: (_, value) => value } }
-  const fragments = ['{', '{0', '}', "'", ',', 'choice', 'number', '1#', '|', '#', '0', '.', ';', 'E', '%', 'yy', 'q', ' ']
+  const fragments = [
+    '{',
+    '{0',
+    '}',
+    "'",
+    ',',
+    'choice',
+    'number',
+    '1#',
+    '|',
+    '#',
+    '0',
+    '.',
+    ';',
+    'E',
+    '%',
+    'yy',
+    'q',
+    ' ',
+  ]
   const soup = fc.array(fc.constantFrom(...fragments), { maxLength: 25 }).map((parts) => parts.join(''))
-  const readers = [parseMessage, (text) => datePatterns.compile(text, build), (text) => numberPatterns.compile(text, build)]
+  const readers = [
+    parseMessage,
+    (text) => datePatterns.compile(text, build),
+    (text) => numberPatterns.compile(text, build),
+  ]
   const holds = fc.property(soup, fc.constantFrom(...readers), (text, reader) => {
     try {
       return typeof reader(text) === 'object'

@@ -39,6 +39,10 @@ test('the parameters of an interceptor that was left out still count for their o
 
 test('a cache does not grow with the number of keys that clients invent', () => {
   const cache = new Map()
-  for (let index = 0; index < 5000; index++) assert.is(cached(cache, `key${index}`, () => index), index)
+  for (let index = 0; index < 5000; index++)
+    assert.is(
+      cached(cache, `key${index}`, () => index),
+      index,
+    )
   assert.is(cache.size, 256)
 })

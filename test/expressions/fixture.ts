@@ -29,6 +29,11 @@ const files = {
     shout(text: string) { return text.toUpperCase() }
     execute() { return 'success' }
   }`,
+  'config/demo/Page-conversion.properties': 'cents=demo.Cents',
+  'src/demo/Cents.ts': `export class Cents {
+    convertFromString(text: string) { return Number(text) * 100 }
+    convertToString(cents: number) { return (cents / 100).toFixed(2) }
+  }`,
   'src/demo/Role.ts': `export enum Role { ADMIN = 'ADMIN', GUEST = 'GUEST' }`,
   'src/demo/Size.ts': 'export enum Size { SMALL, LARGE }',
   'src/demo/Person.ts': `import { Role } from './Role.js'
@@ -54,6 +59,7 @@ const files = {
       count: Int = 3
       maybe: Int | null = null
       price = 2.5
+      cents: Param<number> = 150
       amount: Decimal = '19.90'
       huge = 9007199254740993n
       active = true

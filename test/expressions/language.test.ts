@@ -24,6 +24,8 @@ const ognl = {
     colours => [red, green, blue]
     scores => {ann=3, bob=5}
     when => 3/4/21
+    cents => 1.50
+    cents + 1 => 151
     0.0000001 => 0.0000001`,
   nulls: `
     nobody.age == null =>

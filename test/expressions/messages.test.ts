@@ -151,7 +151,9 @@ test('supportedLocale rules out the others', async () => {
 })
 
 test('missing keys and bundles, and malformed patterns and locales, are warned of', async () => {
-  const found = (await project.diagnostics()).filter(({ name }) => /^(missing_(message|bundle)|invalid_|unknown_name)/.test(name))
+  const found = (await project.diagnostics()).filter(({ name }) =>
+    /^(missing_(message|bundle)|invalid_|unknown_name)/.test(name),
+  )
   assert.equal(found.map(({ name, file, line }) => `${name} ${file}:${line}`).sort(), [
     'invalid_format config/i18n/app_msg_en.properties:2',
     'invalid_locale config/struts.xml:13',

@@ -5,6 +5,7 @@ import { promiseInExpression, unknownMember } from '../../diagnostics/catalogue/
 import type { Position } from '../../diagnostics/diagnostic.js'
 import { useLocale } from '../../messages/usage.js'
 import { coerce, numberValue, textValue } from '../conversions.js'
+import { readFrom } from '../converters.js'
 import { iterationOf } from '../iteration.js'
 import { javaProperty, javaPropertyNames } from '../java/methods.js'
 import type { Value } from '../scope.js'
@@ -30,7 +31,10 @@ export function readableProperty(shape: Shape, name: string): PropertyFact | und
 export function read(target: Value, property: PropertyFact, at: Named, compilation: Compilation): Value {
   if (property.type.kind === 'promise') return unresolved(promiseInExpression(at.position, at.name), compilation)
   if (property.origin === 'gusset' && property.name === 'locale') useLocale(compilation.scope.build)
-  return memberStep(target, compilation, property.type, (self, optional) => readProperty(self, property, optional))
+  const value = memberStep(target, compilation, property.type, (self, optional) =>
+    readProperty(self, property, optional),
+  )
+  return readFrom(value, target.type, property, compilation.scope.build)
 }
 
 /** A step from what is known to be null. */

@@ -42,17 +42,27 @@ const fragments = `a b.c #x @ @a@b ( ) [ ] { } .{ ? : , ' " \\ 1 1. .5 0x 1e 9L 
 const soup = fc.array(fc.constantFrom(...fragments.split(' '), ' '), { maxLength: 30 }).map((parts) => parts.join(''))
 
 test('any text gives a tree or a located fault', () => {
-  const holds = fc.property(fc.oneof(soup, fc.string({ unit: 'binary' })), fc.constantFrom('ognl', 'el'), (text, language) => {
-    try {
-      return typeof parse(text, language).kind === 'string'
-    } catch (error) {
-      return error instanceof ExpressionFault && error.diagnostic.line >= 3
-    }
-  })
+  const holds = fc.property(
+    fc.oneof(soup, fc.string({ unit: 'binary' })),
+    fc.constantFrom('ognl', 'el'),
+    (text, language) => {
+      try {
+        return typeof parse(text, language).kind === 'string'
+      } catch (error) {
+        return error instanceof ExpressionFault && error.diagnostic.line >= 3
+      }
+    },
+  )
   fc.assert(holds, { seed: 1, numRuns: 3000 })
 })
 
 test('splitting loses no text', () => {
-  const rejoined = (text) => splitEmbedded(at(text), '$').map((piece) => (typeof piece === 'string' ? piece : `\${${piece.text}}`)).join('')
-  fc.assert(fc.property(soup, (text) => rejoined(text) === text), { seed: 1, numRuns: 2000 })
+  const rejoined = (text) =>
+    splitEmbedded(at(text), '$')
+      .map((piece) => (typeof piece === 'string' ? piece : `\${${piece.text}}`))
+      .join('')
+  fc.assert(
+    fc.property(soup, (text) => rejoined(text) === text),
+    { seed: 1, numRuns: 2000 },
+  )
 })
