@@ -75,7 +75,9 @@ class ClassFinder {
       }
       for (const subtype of this.build.classes.subtypesOf(type)) pending.push(subtype.type)
       const facts = type.shape.class
-      if (facts && !facts.isAbstract) this.found.set(facts.qualifiedName, facts)
+      if (!facts) continue
+      if (!facts.isAbstract) this.found.set(facts.qualifiedName, facts)
+      pending.push(...facts.fields.values())
     }
   }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { assert, test } from '#test'
 import { createProject } from '#test/project'
 import { startServer, until } from '#test/server'
-import { hasNginx, hasRedis, startNginx, startRedis } from './servers.js'
+import { eventually, hasNginx, hasRedis, startNginx, startRedis } from './servers.js'
 import { browser, shop } from './shop.js'
 
 const project = createProject(shop, { packages: ['ioredis'] })
@@ -139,6 +139,22 @@ for (const [kind, declare] of [
 
   flow('execAndWait answers at once if the action ends within the delay', async (user) => {
     assert.is(await user.get('reportSoon?name=quick'), 'report quick Oslo Ready quick')
+  })
+
+  flow('a background action may answer by itself, and its headers arrive', async (user, first, second) => {
+    for (const [name, url, expected] of [
+      ['written', first, 'written by hand'],
+      ['object', first, 'a result object'],
+      ['h', second, 'report h Oslo Ready h'],
+    ]) {
+      await user.get(`report?name=${name}`, first)
+      await user.get(`open?name=${name}`, first)
+      const { text, headers } = await eventually(async () => {
+        const answer = await user.request('report', url)
+        return !answer.text.startsWith('wait') && answer
+      })
+      assert.equal([text, headers.get('x-report')], [expected, name])
+    }
   })
 
   flow('the exception of a background action reaches its mapping', async (user, first, second) => {

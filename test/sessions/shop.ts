@@ -135,7 +135,7 @@ export const shop = {
     }`,
   // A report runs until a request opens the gate of its name, in the same process.
   'src/shop/Report.ts': `
-    import { ActionSupport, type Param } from 'gusset'
+    import { type ActionContext, ActionSupport, type Param } from 'gusset'
     import { Draft } from './Draft.js'
     import { Refusal } from './Refusal.js'
     const gates = new Map<string, () => void>()
@@ -155,6 +155,9 @@ export const shop = {
         if (this.name === 'last') await new Promise((resolve) => process.once('SIGTERM', () => setTimeout(resolve, 200)))
         else if (this.name !== 'quick') await new Promise<void>((resolve) => gates.set(this.name, resolve))
         if (this.name === 'bad') throw new Refusal('Not today')
+        this.context.response.setHeader('x-report', this.name)
+        if (this.name === 'written') return this.context.response.send('written by hand')
+        if (this.name === 'object') return { execute: ({ response }: ActionContext) => response.send('a result object') }
         this.draft = Object.assign(new Draft(), { city: 'Oslo' })
         this.addActionMessage('Ready')
         this.context.session.set('reported', this.name)

@@ -21,7 +21,7 @@ export const execAndWait: BuiltInInterceptor = {
       const background = ${awaited(code`${runtime('execAndWait')}(context, action, ${rest}, ${options})`)}
       {
         const { action } = background
-        return ${chain.result(code`background.resultCode`)}
+        return ${chain.result(code`background.outcome`)}
       }
     `
     const isInTwoPasses = flagParam(config.params, 'executeAfterValidationPass', false, chain.build.report)

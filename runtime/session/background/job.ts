@@ -1,7 +1,8 @@
-import { Context } from '../../core/context.js'
+import type { Context } from '../../core/context.js'
 import type { Pending } from '../../core/pending.js'
-import { Response } from '../../http/response.js'
+import type { Response } from '../../http/response.js'
 import { randomSecret } from '../cookie.js'
+import { backgroundContext, moveAction } from './context.js'
 import type { BackgroundOptions } from './options.js'
 import { type Snapshot, type StoredError, storeError, takeSnapshot } from './snapshot.js'
 
@@ -11,9 +12,14 @@ export interface Progress {
   /** While it is running: the time after which its process counts as lost, unless it has reported again. */
   readonly until?: number
   readonly resultCode?: string
+  readonly response?: ResponseHead
+  /** It returned a result object or wrote a body, which only its own process can answer with. */
+  readonly needsProcess?: boolean
   readonly error?: StoredError
   readonly snapshot?: Snapshot
 }
+
+export type ResponseHead = Pick<Response, 'statusCode' | 'headers'>
 
 export type Outcome = { readonly resultCode: string } | { readonly error: unknown }
 
@@ -36,24 +42,19 @@ export class Job {
   outcome: Outcome | undefined
   /** It has ended, but could not say so in the session. */
   isUnreported = false
+  readonly #starter: Context
   readonly #key: string
   readonly #options: BackgroundOptions
 
   constructor(starter: Context, key: string, options: BackgroundOptions) {
-    const context = new Context(starter.exchange, starter.mapping, starter.previous)
-    context.begin(starter.action as object, starter.method)
-    context.parameters = starter.parameters
-    context.model = starter.model
-    context.texts = starter.texts
-    context.response = new Response()
-    context.runsResult = false
-    this.context = context
+    this.context = backgroundContext(starter)
+    this.#starter = starter
     this.#key = key
     this.#options = options
   }
 
-  /** False if another request has started the same action first. */
-  claim(): Promise<boolean> {
+  /** Writes its progress to the session. False if another request has changed that, or has started the action first. */
+  publish(): Promise<boolean> {
     return this.context.session.swap(this.#key, [[this.#key, this.#progress()]])
   }
 
@@ -61,6 +62,7 @@ export class Job {
   async run(work: (context: Context) => Pending<string>): Promise<void> {
     const { session } = this.context
     session.isIdFixed = true
+    moveAction(this.#starter, this.context)
     const working = this.#work(work)
     while (!(await within(reportInterval, working))) await this.#report()
     this.outcome = await working
@@ -82,7 +84,7 @@ export class Job {
   async #report(): Promise<boolean> {
     const { exchange } = this.context
     try {
-      return await this.claim()
+      return await this.publish()
     } catch (error) {
       exchange.application.logFault(exchange, error)
       return false
@@ -94,8 +96,9 @@ export class Job {
     const isShared = context.exchange.application.sessions?.store.isShared
     const common = isShared ? { id, snapshot: takeSnapshot(context, this.#options) } : { id }
     if (!outcome) return { ...common, until: Date.now() + lease }
-    return 'error' in outcome
-      ? { ...common, error: storeError(outcome.error, this.#options) }
-      : { ...common, ...outcome }
+    if ('error' in outcome) return { ...common, error: storeError(outcome.error, this.#options) }
+    const { statusCode, headers, hasBody } = context.response
+    const needsProcess = hasBody || context.returnedResult !== undefined
+    return { ...common, ...outcome, response: { statusCode, headers }, needsProcess }
   }
 }

@@ -40,7 +40,7 @@ export class Jobs {
     if (this.#running.size >= limit) {
       throw new BadRequestError(503, `${limit} actions are running already (gusset.limits.backgroundActions).`)
     }
-    const claiming = job.claim()
+    const claiming = job.publish()
     const ended = claiming
       .then(
         (isClaimed) => (isClaimed ? this.#run(job, work, limit) : undefined),
