@@ -2,14 +2,14 @@ import { assert, test } from '#test'
 import { createProject, strutsXml } from '#test/project'
 
 const ending = '<result type="httpheader"><param name="status">204</param></result>'
-const application = ({ constants = {}, interceptor = '<interceptor-ref name="noop"/>', source = '', files = {} }) =>
+const application = ({ constants = {}, interceptor = '', source = '', files = {} }) =>
   createProject({
     'src/struts.xml': strutsXml(`
       ${Object.entries(constants)
         .map(([name, value]) => `<constant name="${name}" value="${value}"/>`)
         .join('')}
       <package name="shop" namespace="/" extends="struts-default">
-        <action name="go" class="shop.Go">${interceptor}${ending}</action>
+        <action name="go" class="shop.Go">${interceptor}${interceptor.includes('defaultStack') ? '' : '<interceptor-ref name="defaultStack"/>'}${ending}</action>
       </package>`),
     'src/shop/Go.ts': source || `export class Go { count = 0; execute() { return 'success' } }`,
     ...files,
@@ -37,7 +37,7 @@ test('the store is bundled only if something may use it', async () => {
   }
   const source = `import type { ActionContext } from 'gusset'
     export class Go { execute({ session }: ActionContext) { return session.has('a') ? 'none' : 'success' } }`
-  assert.is(await hasStore({ interceptor: '<interceptor-ref name="defaultStack"/>' }), false)
+  assert.is(await hasStore({}), false)
   assert.is(await hasStore({ source }), true)
   assert.is(await hasStore({ constants: { 'gusset.session.enabled': true } }), true)
 })
@@ -70,6 +70,7 @@ test("the timeout is the constant's, else that of web.xml", async () => {
 test('the table holds declared classes, their implementations and their former names', async () => {
   const files = {
     'src/shop/types.ts': `
+      import 'gusset'
       export interface User { name: string }
       export class Admin implements User { name = '' }
       export class Unrelated { name = '' }
@@ -99,7 +100,8 @@ test('invalid_session_setting', async () => {
 })
 
 test('unstorable_session_value', async () => {
-  const types = `export class Vault { #secret = 1; open() { return this.#secret } }
+  const types = `import 'gusset'
+    export class Vault { #secret = 1; open() { return this.#secret } }
     declare module 'gusset' { interface SessionData { vaults: Vault[]
       later: Promise<string> } }`
   await assertReports(
@@ -126,9 +128,9 @@ test('unusable_scoped_model', async () => {
       execute() { return 'success' }
     }`
   for (const [interceptor, words] of [
-    ['<interceptor-ref name="scopedModelDriven"/>', 'is not an exported class'],
-    [withParam('scopedModelDriven', 'className', 'shop.Draf'), 'Did you mean "shop.Draft"?'],
-    [withParam('scopedModelDriven', 'className', 'shop.Go'), 'does not fit'],
+    ['', 'is not an exported class'],
+    [withParam('defaultStack', 'scopedModelDriven.className', 'shop.Draf'), 'Did you mean "shop.Draft"?'],
+    [withParam('defaultStack', 'scopedModelDriven.className', 'shop.Go'), 'does not fit'],
   ]) {
     await assertReports({ source, interceptor }, ['unusable_scoped_model', words])
   }
