@@ -158,9 +158,11 @@ for (const [kind, declare] of [
   })
 
   flow('the exception of a background action reaches its mapping', async (user, first, second) => {
-    await user.get('report?name=bad', first)
-    await user.get('open?name=bad', first)
-    assert.is(await outcome(user, 'report', second), 'failed Not today')
+    for (const name of ['report', 'reportWithin']) {
+      await user.get(`${name}?name=bad`, first)
+      await user.get('open?name=bad', first)
+      assert.is(await outcome(user, name, second), 'failed Not today')
+    }
   })
 
   flow('the built-in wait page gets past the token interceptor', async (user, first) => {

@@ -10,9 +10,10 @@ const action = (name, className, method, ...children) =>
 const result = (view, name = 'success') => `<result name="${name}">/WEB-INF/${view}.jsp</result>`
 const stack = ref('defaultStack')
 const toInbox = '<result type="redirectAction">inbox</result>'
-const tally = (name, params) => action(name, 'Tally', 'execute', ref('scope', params), result('tally'))
+const tally = (name, params) => action(name, 'Tally', 'execute', ref('scope', params), stack, result('tally'))
 const report = (name, ...children) => action(name, 'Report', 'execute', ...children, result('report'))
 const waitPage = result('wait', 'wait')
+const mapping = '<exception-mapping exception="shop.Refusal" result="failed"/>'
 const secondPass = ref('execAndWait', { executeAfterValidationPass: true })
 
 export const shop = {
@@ -28,9 +29,9 @@ export const shop = {
       ${action('signIn', 'Shop', 'signIn')}
       ${action('keys', 'Shop', 'keys')}
       ${action('open', 'Shop', 'open')}
-      ${action('create', 'Shop', 'keys', ref('createSession'))}
-      ${action('clear', 'Shop', 'keys', ref('clearSession'))}
-      ${action('cookies', 'Shop', 'keys', ref('cookieProvider'))}
+      ${action('create', 'Shop', 'keys', ref('createSession'), stack)}
+      ${action('clear', 'Shop', 'keys', ref('clearSession'), stack)}
+      ${action('cookies', 'Shop', 'keys', ref('cookieProvider'), stack)}
       ${action('order', 'Shop', 'order', ref('token'), stack)}
       ${action('unguarded', 'Shop', 'order', ref('token', { excludeMethods: 'order' }), stack)}
       ${action('orderOnce', 'Shop', 'order', stack, ref('tokenSession'))}
@@ -38,15 +39,16 @@ export const shop = {
       ${action('saveHere', 'Shop', 'save', ref('store', { operationMode: 'AUTOMATIC' }), stack)}
       ${action('saveIfAsked', 'Shop', 'save', ref('store', { requestParameterSwitch: 'mode' }), stack)}
       ${action('saveNever', 'Shop', 'save', ref('store', { allowRequestParameterSwitch: false }), stack)}
-      ${action('inbox', 'Shop', 'keys', ref('store', { operationMode: 'RETRIEVE' }), result('messages'))}
+      ${action('inbox', 'Shop', 'keys', ref('store', { operationMode: 'RETRIEVE' }), stack, result('messages'))}
       ${action('wizard', 'Wizard', 'execute', ref('defaultStack', { 'scopedModelDriven.scope': 'session' }), result('wizard'))}
       ${tally('tally', { session: 'count, draft.name' })}
       ${tally('tallyStart', { session: 'count', type: 'start' })}
       ${tally('tallyEnd', { session: 'count', type: 'end' })}
       ${tally('tallyOwn', { session: 'count', key: 'ACTION', sessionReset: 'again' })}
       ${tally('tallyAll', { application: 'count' })}
-      ${action('tallyGuarded', 'Tally', 'execute', ref('token'), ref('scope', { session: 'count' }))}
-      ${report('report', stack, ref('execAndWait'), waitPage, '<exception-mapping exception="shop.Refusal" result="failed"/>')}
+      ${action('tallyGuarded', 'Tally', 'execute', ref('token'), ref('scope', { session: 'count' }), stack)}
+      ${report('report', stack, ref('execAndWait'), waitPage, mapping)}
+      ${report('reportWithin', ref('params'), ref('execAndWait'), ref('exception'), waitPage, mapping)}
       ${report('reportSoon', stack, ref('execAndWait', { delay: 60000 }), waitPage)}
       ${report('reportGuarded', ref('token'), stack, ref('execAndWait'))}
       ${report('reportValid', ref('params'), secondPass, ref('validation'), ref('workflow'), secondPass, waitPage)}

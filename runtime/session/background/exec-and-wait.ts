@@ -65,6 +65,7 @@ async function collect(context: Context, options: BackgroundOptions): Promise<st
 function finishHere(context: Context, background: Context, outcome: Outcome): string | Result {
   moveAction(background, context)
   if ('error' in outcome) throw outcome.error
+  context.exception = background.exception
   const { body } = background.response
   copyHead(background.response, context.response)
   if (body !== undefined) context.response.send(body)
@@ -72,7 +73,7 @@ function finishHere(context: Context, background: Context, outcome: Outcome): st
 }
 
 function finishFromReport(context: Context, progress: Progress, options: BackgroundOptions): string {
-  const { error, resultCode, response, snapshot, needsProcess } = progress
+  const { error, caught, resultCode, response, snapshot, needsProcess } = progress
   if (error) throw reviveError(error, options)
   // To run it again, as Struts does, would repeat its effects with the parameters of a mere reload.
   if (resultCode === undefined) throw new Error('The background action was lost with its process.')
@@ -82,6 +83,7 @@ function finishFromReport(context: Context, progress: Progress, options: Backgro
     const fields = { action: context.actionName, fields: snapshot.leftBehind }
     context.log.warn(fields, 'A background action ran in another process, and some fields could not follow')
   }
+  if (caught) context.exception = reviveError(caught, options)
   if (response) copyHead(response, context.response)
   return resultCode
 }

@@ -16,6 +16,8 @@ export interface Progress {
   /** It returned a result object or wrote a body, which only its own process can answer with. */
   readonly needsProcess?: boolean
   readonly error?: StoredError
+  /** What an exception mapping inside it has caught. */
+  readonly caught?: StoredError
   readonly snapshot?: Snapshot
 }
 
@@ -99,6 +101,7 @@ export class Job {
     if ('error' in outcome) return { ...common, error: storeError(outcome.error, this.#options) }
     const { statusCode, headers, hasBody } = context.response
     const needsProcess = hasBody || context.returnedResult !== undefined
-    return { ...common, ...outcome, response: { statusCode, headers }, needsProcess }
+    const caught = context.exception === undefined ? undefined : storeError(context.exception, this.#options)
+    return { ...common, ...outcome, caught, response: { statusCode, headers }, needsProcess }
   }
 }
