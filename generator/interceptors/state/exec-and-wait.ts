@@ -7,8 +7,10 @@ import { useSessions } from '../../sessions/feature.js'
 import { allowInSession } from '../../sessions/stored-classes.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
-/** The steps that, with `executeAfterValidationPass`, leave the starting of the action to a later one. */
-const firstPasses = new WeakSet<Step>()
+/** With `executeAfterValidationPass`, the step that answers reloads and leaves the starting to a later one. */
+interface FirstPass extends Step {
+  readonly isFirstPass: true
+}
 
 export const execAndWait: BuiltInInterceptor = {
   id: 'execAndWait',
@@ -25,10 +27,11 @@ export const execAndWait: BuiltInInterceptor = {
       }
     `
     const isInTwoPasses = flagParam(config.params, 'executeAfterValidationPass', false, chain.build.report)
-    if (!isInTwoPasses || earlier.some((step) => firstPasses.has(step))) {
+    if (!isInTwoPasses || earlier.some((step) => 'isFirstPass' in step)) {
       return { around: (rest) => answer(rest.function().name) }
     }
-    const firstPass = {
+    const firstPass: FirstPass = {
+      isFirstPass: true,
       around(rest: Rest): Code {
         const inner = rest.function()
         return code`
@@ -37,7 +40,6 @@ export const execAndWait: BuiltInInterceptor = {
         `
       },
     }
-    firstPasses.add(firstPass)
     return firstPass
   },
 }
