@@ -13,7 +13,7 @@ const toInbox = '<result type="redirectAction">inbox</result>'
 const tally = (name, params) => action(name, 'Tally', 'execute', ref('scope', params), stack, result('tally'))
 const report = (name, ...children) => action(name, 'Report', 'execute', ...children, result('report'))
 const waitPage = result('wait', 'wait')
-const mapping = '<exception-mapping exception="shop.Refusal" result="failed"/>'
+const mapping = `${result('failed', 'failed')}<exception-mapping exception="shop.Refusal" result="failed"/>`
 const secondPass = ref('execAndWait', { executeAfterValidationPass: true })
 
 export const shop = {
@@ -21,7 +21,7 @@ export const shop = {
     <constant name="gusset.limits.backgroundActions" value="3"/>
     <package name="shop" namespace="/" extends="struts-default">
       <global-results>
-        ${result('text')}${result('messages', 'input')}${result('messages', 'invalid.token')}${result('failed', 'failed')}
+        ${result('text')}${result('messages', 'input')}${result('messages', 'invalid.token')}
       </global-results>
       <action name="plain">${result('plain')}</action>
       <action name="form">${result('form')}</action>
