@@ -24,6 +24,7 @@ const pages = {
   ],
   theme: ['<s:textfield theme="mine"/>', ['custom_theme 2:1']],
   variable: [`<s:set var="theme" value="'simple'"/>\n<s:file/><s:file theme="simple"/>`, ['theme_in_variable 3:1']],
+  hidden: ['<s:hidden key="price"/>', []],
   component: ['<s:component template="none"/>', ['missing_component 2:1']],
 }
 

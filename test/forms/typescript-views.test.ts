@@ -49,12 +49,12 @@ test('the field helpers write labelled controls with their values', async () => 
   const { text, headers } = await server.get('/fields.action?text=%3Cb%3E')
   assert.match(headers['content-type'], /^text\/html; ?charset=utf-8$/i)
   assert.equal(text.split('\n').slice(1), [
-    '<div class="field"><label for="count">Count</label><div class="field-hint" id="count-hint">A number</div><input id="count" name="count" required aria-describedby="count-hint" type="text" value="3"></div>',
-    '<div class="field"><label for="when">When</label><input id="when" name="when" min="2020-01-01" type="date" value="2021-03-04"></div>',
-    '<div class="field"><label for="secret">Secret</label><input id="secret" name="secret" type="password"></div>',
-    '<div class="field"><label for="text">Text</label><textarea id="text" name="text">&lt;b&gt;</textarea></div>',
+    '<div class="field"><label for="count">Count</label> <div class="field-hint" id="count-hint">A number</div><input id="count" name="count" required aria-describedby="count-hint" type="text" value="3"></div>',
+    '<div class="field"><label for="when">When</label> <input id="when" name="when" min="2020-01-01" type="date" value="2021-03-04"></div>',
+    '<div class="field"><label for="secret">Secret</label> <input id="secret" name="secret" type="password"></div>',
+    '<div class="field"><label for="text">Text</label> <textarea id="text" name="text">&lt;b&gt;</textarea></div>',
     '<div class="field"><input id="active" name="active" type="checkbox" value="true" checked><input type="hidden" name="__checkbox_active" value=""> <label for="active">Active</label></div>',
-    '<div class="field"><label for="colour">Colour</label><select id="colour" name="colour"><option value="">-</option><option value="red">red</option><option value="green" selected>green</option></select></div>',
+    '<div class="field"><label for="colour">Colour</label> <select id="colour" name="colour"><option value="">-</option><option value="red">red</option><option value="green" selected>green</option></select></div>',
     '<fieldset id="picked" class="field"><legend>Picked</legend><label><input type="checkbox" name="picked" value="red" checked> &lt;R&gt;</label><input type="hidden" name="__multiselect_picked" value=""></fieldset>',
   ])
 })

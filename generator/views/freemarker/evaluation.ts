@@ -2,6 +2,7 @@ import { type Code, code, runtime } from '../../../templates/code.js'
 import { doubleType, isNullable, unknownType } from '../../classes/types.js'
 import { freemarkerUnsupported } from '../../diagnostics/catalogue/forms.js'
 import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
+import { truthValue } from '../../expressions/conversions.js'
 import {
   coerce,
   compileTree,
@@ -9,7 +10,7 @@ import {
   type Iteration,
   iterationOf,
   toText,
-  truthOf,
+  bare,
 } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Comparison } from '../../expressions/tree.js'
@@ -50,7 +51,7 @@ export class Evaluation {
   }
 
   test(term: Term): Code {
-    return truthOf(this.value(term))
+    return bare(truthValue(this.value(term)))
   }
 
   /** What the languages have in common is left to the one expression compiler. EL's rules for null are the nearest. */

@@ -58,7 +58,7 @@ export function partsOf(context: ActionContext, options: FieldOptions): FieldPar
 export function labelled(parts: FieldParts, element: string, end: string): Markup {
   const { id, label, hint, errors, cssClass, description, attributes } = parts
   const control = `<${element} id="${id}"${attributes}${description}${end}`
-  return new Markup(`<div${cssClass}><label for="${id}">${label}</label>${hint}${control}${errors}</div>`)
+  return new Markup(`<div${cssClass}><label for="${id}">${label}</label> ${hint}${control}${errors}</div>`)
 }
 
 /** Tells the `checkbox` or `multiselect` interceptor that the control was there, since an empty one sends nothing. */

@@ -76,9 +76,11 @@ function constantTarget(written: string, namespace: Parts | undefined, control: 
   const [name = '', method] = path.split('!', 2)
   const known = namespace ? constantOf(namespace) : page.namespace
   const position = control.use.source('action')?.position ?? control.position
-  const isBare = /^[^/.:#]+$/.test(path) && !/^j_\w*security_check$/.test(path)
+  // A default action answers to any name, so what can only be a URL is not looked up.
+  const mayBeName = !/^$|^[/.]|[:#]|^j_\w*security_check$/.test(path)
+  const isBare = mayBeName && !/[/.]/.test(path)
 
-  if (known === undefined ? isBare : routes.isMapped({ namespace: known, name })) {
+  if (known === undefined ? isBare : mayBeName && routes.isMapped({ namespace: known, name })) {
     if (known !== undefined) checkDestination(page.build, { namespace: known, name, method }, position)
     const where = namespace ? [textOf(page, namespace)] : []
     const url = code`${runtime('actionUrl')}(${list([code`context`, path, ...where])})`

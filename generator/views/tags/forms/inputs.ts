@@ -19,7 +19,8 @@ function fieldTag(
   const tag = controlTag(attributes, (control, page) => {
     page.write(control.readBody())
     checkFieldName(control, page)
-    control.theme[place](page, control.field(), () => write(control, page))
+    if (place === 'hidden') control.theme.hidden(page, undefined, () => write(control, page))
+    else control.theme[place](page, control.field(), () => write(control, page))
   })
   return { ...tag, aliases: { ...tag.aliases, maxLength: 'maxlength' } }
 }

@@ -43,6 +43,6 @@ export interface Theme {
   readonly form: Layout<FormStyling>
   readonly field: Layout<Field>
   readonly checkbox: Layout<Field>
-  readonly hidden: Layout<Field>
+  readonly hidden: Layout<undefined>
   readonly button: Layout<Button>
 }
