@@ -110,7 +110,7 @@ function collect(entries: readonly EntryModule[]): { modules: Module[]; exported
 /** File names come from package, class and view names, and must stay inside the generated folder. */
 function safePath(path: string): string {
   const segments = path.split('/').filter(Boolean)
-  return segments.map((segment) => segment.replace(/^\.|[^\p{L}\p{N}._-]/gu, '_').slice(-80)).join('/')
+  return segments.map((segment) => segment.slice(-80).replace(/^\.|[^\p{L}\p{N}._-]/gu, '_')).join('/')
 }
 
 function claimName(module: Module, wanted: string): string {

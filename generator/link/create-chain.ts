@@ -16,7 +16,7 @@ export interface ChainState {
   readonly result: Chain['result']
 }
 
-export const chainFile = (route: Route): string => `actions/${route.config.package}.ts`
+export const chainFile = (route: Route): string => `actions/${route.config.package.replace(/^$|\//g, '_')}.ts`
 
 /** Text that a wildcard matched, when only the request can tell. */
 export interface GroupValue extends Value {
