@@ -7,21 +7,17 @@ import {
   functionSource,
   lines,
   list,
-  nothing,
   runtimeType,
 } from '../../templates/code.js'
 import type { Shape, TypeFact } from '../classes/facts.js'
 import { spell } from '../classes/types.js'
-import { nothingToVisit } from '../diagnostics/catalogue/validation.js'
-import type { Value } from '../expressions/scope.js'
-import { lineage } from '../interceptors/lifecycle/hooks.js'
-import { type Build, perBuild } from '../link/build.js'
+import { perBuild } from '../link/build.js'
 import type { Chain } from '../link/chain.js'
 import { failure } from '../link/failure.js'
 import { compileRules, type Site } from './compile-rules.js'
-import { aliasFor, ownersOf, readValidationFiles, validationFiles } from './files.js'
+import { aliasFor, ownersOf, readValidationFiles } from './files.js'
 import { validatorsByName } from './registry.js'
-import type { Rule } from './rules.js'
+import { visitByClass } from './visited-class.js'
 
 /** All that a generated function of rules depends on. Routes that agree on it share the function. */
 export interface Target {
@@ -116,35 +112,4 @@ function siteOf(target: Target): Site {
       return visitByClass(build, rule, value, call)
     },
   }
-}
-
-/** A visited object may be of a subclass that has files of its own. */
-function visitByClass(
-  build: Build,
-  rule: Rule,
-  { code: object, type }: Value,
-  call: (type: TypeFact, shape: Shape) => Code | undefined,
-): Code {
-  const { byOwner } = validationFiles(build)
-  const base = type.kind === 'object' ? type.shape.class?.qualifiedName : undefined
-  const subclasses = [...(base ? byOwner.keys() : [])]
-    .flatMap((owner) => (owner === base ? [] : (build.classes.find({ text: owner, position: rule.position }) ?? [])))
-    .filter((facts) => lineage(facts).some(({ qualifiedName }) => qualifiedName === base))
-    .sort((a, b) => lineage(a).length - lineage(b).length)
-  const hasFiles = type.kind === 'object' && ownersOf(build, type.shape).some((owner) => byOwner.has(owner))
-  if (!hasFiles && subclasses.length === 0 && type.kind !== 'nothing') {
-    const file = type.kind === 'object' ? `${type.shape.name}-validation.xml` : 'a class with a validation file'
-    build.report(nothingToVisit(rule.position, rule.field?.text ?? '', file))
-  }
-  if (type.kind !== 'object') return nothing
-  return subclasses.reduce(
-    (otherwise, facts) => code`
-      if (${object} instanceof ${facts.reference}) {
-        ${call(facts.type, facts.shape) ?? nothing}
-      } else {
-        ${otherwise}
-      }
-    `,
-    call(type, type.shape) ?? nothing,
-  )
 }

@@ -1,6 +1,6 @@
 import type { MethodFact } from '../classes/facts.js'
 import type { Params } from '../config/model.js'
-import { collectsErrors, inheritedMarks, prefixedMethod } from '../interceptors/lifecycle/hooks.js'
+import { collectsErrors, hookMethod, inheritedMarks, prefixedMethod } from '../interceptors/lifecycle/hooks.js'
 import type { Build } from '../link/build.js'
 import { flagParam } from '../link/params.js'
 import type { Route } from '../link/routes.js'
@@ -22,7 +22,7 @@ export function planOf(build: Build, route: Route, params: Params): Plan | undef
   const declarative = flag('declarative', true)
   const methods = [
     prefixedMethod(route, ['validate', 'validateDo']),
-    flag('alwaysInvokeValidate', true) ? route.class.shape.methods.get('validate') : undefined,
+    flag('alwaysInvokeValidate', true) ? hookMethod(route.class, 'validate') : undefined,
   ]
   return {
     usesFiles: declarative,

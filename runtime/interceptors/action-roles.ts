@@ -21,6 +21,11 @@ export interface ModelDriven<Model> {
   getModel(): Model | null | undefined
 }
 
+/** The `validation` interceptor calls `validate()` on any action that collects errors, so declaring this is optional. */
+export interface Validateable {
+  validate(context: ActionContext): Pending<void>
+}
+
 /** The `chain` interceptor copies nothing from this action to the next. */
 // biome-ignore lint/suspicious/noEmptyInterface: only the generator looks for it
 export interface Unchainable {}

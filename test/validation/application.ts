@@ -70,7 +70,12 @@ export function application({
     project,
     get,
     diagnostics,
-    diagnosticNames: async () => (await diagnostics()).map(({ name }) => name).sort(),
+    /** Except for the one about an action that lists an interceptor alone, which these tests do on purpose. */
+    diagnosticNames: async () =>
+      (await diagnostics())
+        .map(({ name }) => name)
+        .filter((name) => name !== 'default_stack_dropped')
+        .sort(),
     typeErrors: () => server().then(project.typecheck),
     generated: async () => Object.values(await project.generate()).join('\n'),
     fields: async (path: string, options = {}) => (await get(path, options)).json().fields,

@@ -175,14 +175,14 @@ test('profiling times each inner step of a request that asks', async () => {
 })
 
 test('an action with two strings gets no code for what cannot affect it', async () => {
-  const chain = /export function plain\(.*?\n}/s.exec(await app.generated())?.[0] ?? ''
+  const alone = application({
+    results: [],
+    actions: ['<action name="plain" class="app.Plain"><result type="json"/></action>'],
+    classes: { Plain: "{ a: Param<string> = ''; b: Param<string> = '' }" },
+  })
+  const chain = /export function plain\(.*?\n}/s.exec(await alone.generated())?.[0] ?? ''
   const steps = [...chain.matchAll(/\/\/ (\w+)$/gm)].map(([, name]) => name)
-  const idle = ['servletConfig', 'httpMethod', 'csp', 'prepare', 'chain', 'modelDriven', 'validation', 'debugging']
-  assert.ok(steps.includes('fetchMetadata'), chain)
-  assert.equal(
-    idle.filter((name) => steps.includes(name)),
-    [],
-  )
+  assert.equal(steps, ['params', 'fetchMetadata'])
   assert.not.match(chain, 'await')
 })
 

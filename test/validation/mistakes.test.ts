@@ -47,12 +47,11 @@ const app = application({
     action('noRoles', 'Even', ref('roles', { allowedRoles: '' })),
     action('unguarded', 'Posted', ref('params')),
   ],
-  imports: 'HttpPost, type SessionAware',
+  imports: 'HttpPost',
   preamble: "import { z } from 'zod'",
   classes: {
     ...Object.fromEntries([...cases.map(([name]) => name), 'Ported'].map((name) => [name, "{ name = '' }"])),
     Even: '{ isValid(value: number) { return value % 2 === 0 } }',
-    Unaware: 'implements SessionAware { withSession = () => {} }',
     Posted: "{ @HttpPost override execute() { return 'success' } }",
     Schema: "{ static schema = z.object({ nmae: z.string('none') }); name = '' }",
   },
@@ -62,6 +61,9 @@ const app = application({
       <validator name="even" class="app.Even"/><validator name="java" class="app.NotPorted"/>
     </validators>`,
     'src/app/Ported-validation.xml': validators(field('name', 'java', '')),
+    'src/app/Unaware.ts': `// @ts-nocheck
+      import { ActionSupport, type SessionAware } from 'gusset'
+      export class Unaware extends ActionSupport implements SessionAware {}`,
     'src/app/Bare.ts': "export class Bare { name = ''; execute() { return 'success' } }",
     'src/app/Bare-validation.xml': required,
     'src/app/Shema-validation.xml': required,

@@ -40,7 +40,8 @@ for (const [dialect, entry, parent, wrap] of dialects) {
     const server = await project.serve()
     try {
       assert.is(await project.typecheck(), '')
-      for (const name of stacks) {
+      // WebWork's own container, which this stack needs, has no counterpart.
+      for (const name of stacks.filter((name) => name !== 'componentStack')) {
         const answer = async (query: string) => {
           const visitor = server.visitor()
           let text = 'wait'

@@ -22,9 +22,13 @@ export function markOption(mark: Mark, option: string): unknown {
 /** `prepareSave` for the prefix `prepare` and the method `save`. The first prefix that names a method wins. */
 export function prefixedMethod(route: Route, prefixes: readonly string[]): MethodFact | undefined {
   const suffix = route.methodName.charAt(0).toUpperCase() + route.methodName.slice(1)
-  return prefixes
-    .map((prefix) => route.class.shape.methods.get(prefix + suffix))
-    .find((method) => method && takesOnlyContext(method))
+  return prefixes.map((prefix) => hookMethod(route.class, prefix + suffix)).find(Boolean)
+}
+
+/** The method of this name, if it can be called with no more than the context. */
+export function hookMethod({ shape }: ClassFacts, name: string): MethodFact | undefined {
+  const method = shape.methods.get(name)
+  return method && takesOnlyContext(method) ? method : undefined
 }
 
 function takesOnlyContext({ parameters }: Signature): boolean {

@@ -1,7 +1,7 @@
 import { lines } from '../../../templates/code.js'
 import { flagParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, prefixedMethod } from './hooks.js'
+import { callHook, hookMethod, prefixedMethod } from './hooks.js'
 
 export const prepare: BuiltInInterceptor = {
   id: 'prepare',
@@ -13,7 +13,7 @@ export const prepare: BuiltInInterceptor = {
     const always = flagParam(params, 'alwaysInvokePrepare', true, build.report)
     const methods = [
       prefixedMethod(route, doFirst ? ['prepareDo', 'prepare'] : ['prepare', 'prepareDo']),
-      always ? route.class.shape.methods.get('prepare') : undefined,
+      always ? hookMethod(route.class, 'prepare') : undefined,
     ].filter((method) => method !== undefined)
     if (methods.length === 0) return { skipped: 'the action has nothing to prepare for this method' }
     return { before: lines(methods.map(callHook)) }
