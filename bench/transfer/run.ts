@@ -7,8 +7,8 @@ import { json } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import { createProject, readTree } from '#test/project'
-import { startServer } from '#test/server'
+import { createProject, readTree } from '../../test/harness/project.js'
+import { startServer } from '../../test/harness/server.js'
 
 const megabyte = 2 ** 20
 const gigabyte = 2 ** 30

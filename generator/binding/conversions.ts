@@ -11,10 +11,11 @@ import { declaredName } from './names.js'
 /** The lines of `*-conversion.properties` files. */
 export type ConversionRules = ReadonlyMap<string, Located>
 
+const suffix = '-conversion.properties'
 const directive = /^(Element|Key|KeyProperty|CreateIfNull|Collection)_/
 
 function readRules({ files, report }: Build, resource: string): ConversionRules {
-  const path = files.resources().get(`${resource}-conversion.properties`)
+  const path = files.resources().get(resource + suffix)
   const lines = (path && files.parse(path, parseProperties, report)) || []
   return new Map([...lines].map(([key, value]) => [key, { ...value, text: value.text.trim() }]))
 }
@@ -78,9 +79,15 @@ export function converterNamed(build: Build, name: Located): Converter | undefin
   return { name, isAsync: method?.isAsync ?? false, gives: method?.returns }
 }
 
+const convertedNames = perBuild((build) => {
+  const resources = [...build.files.resources().keys()].filter((name) => name.endsWith(suffix))
+  return new Set(resources.flatMap((name) => [...readRules(build, name.slice(0, -suffix.length)).keys()]))
+})
+
 /** An expression that shows a value of this property with its converter's `convertToString`, if there is one. */
 export function displayText(build: Build, owner: Shape, property: PropertyFact, value: Code): Code | undefined {
-  const named = classRules(build, owner.class).get(property.name)
+  // Asking for the owner's class makes a shared view depend on it, so that is done only where it can matter.
+ const named = convertedNames(build).has(property.name) ? classRules(build, owner.class).get(property.name) : undefined
   const converter = named ? converterNamed(build, named) : typeConverter(build, property.type)
   const shown = converter && build.wiring.classOf(converter.name)?.shape.methods.get('convertToString')?.parameters[0]
   if (!shown || !build.classes.isAssignable(property.type, shown.type)) return undefined

@@ -64,7 +64,7 @@ function requestEncoding({ config, report }: Build): Code | undefined {
 function multipartReader(build: Build): Code {
   const { constants, dialect } = build.config
   if (!constants.flag('struts.multipart.enabled', true)) return nothing
-  const { takesFiles } = usage(build)
+  if (!usage(build).takesFiles) return runtime('readTextMultipart')
   // As in Struts, a negative limit is none.
   const limit = (name: string, fallback?: number): number | undefined => {
     const value = configuredNumber(build, `struts.multipart.${name}`) ?? fallback
@@ -75,11 +75,10 @@ function multipartReader(build: Build): Code {
     maxSize: limit('maxSize', 2_097_152),
     maxParameterCount: limit('maxParameterCount', limitsText ? 256 : undefined),
     maxStringLength: limit('maxStringLength', limitsText ? 4096 : undefined),
-    ...(takesFiles && {
+    
       maxFiles: limit('maxFiles', 256),
       maxFileSize: limit('maxFileSize'),
       saveDir: constants.text('struts.multipart.saveDir') || undefined,
-    }),
   }
-  return code`${runtime(takesFiles ? 'fileMultipart' : 'textMultipart')}(${object(settings)})`
+  return code`${runtime('fileMultipart')}(${object(settings)})`
 }

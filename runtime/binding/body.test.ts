@@ -1,10 +1,10 @@
 import { assert, test } from '#test'
 import { fakeExchange, multipart } from '../../test/binding/fakes.js'
-import { textMultipart } from '../uploads/multipart.js'
+import { readTextMultipart } from '../uploads/text-only.js'
 import { formReader } from './body.js'
 import { defaultBindingLimits } from './limits.js'
 
-const readBody = formReader(textMultipart({ maxSize: 1000 }))
+const readBody = formReader(readTextMultipart)
 const form = 'application/x-www-form-urlencoded'
 
 async function read({
@@ -48,6 +48,14 @@ test('a body of undeclared length is cut off at the limit', async () => {
   const definition = { bindingLimits: { ...defaultBindingLimits, bodySize: 5 } }
   assert.equal(await read({ body: 'a=123', definition }), { a: ['123'] })
   await assert.rejects(read({ body: 'a=1234', definition }), (error) => error.status === 413)
+})
+
+test('a multipart body cut anywhere is refused', async () => {
+  const { headers, body } = multipart([['a', 'one'], ['b', 'two', 'b.txt']])
+  assert.equal(await read({ headers, body }), { a: ['one'] })
+  for (let length = 0; length < body.length - 2; length++) {
+    await assert.rejects(read({ headers, body: body.subarray(0, length) }), 'malformed or cut short')
+  }
 })
 
 test('the parts of a multipart body are counted', async () => {

@@ -4,8 +4,8 @@ import { limitsOf, overLimit } from '../binding/limits.js'
 import { addParameter } from '../binding/query.js'
 import type { Exchange } from '../core/exchange.js'
 import { Breach } from './breach.js'
-import { boundaryOf, namesOf, type Splitter } from './parts.js'
-import { splitBuffered } from './split-buffered.js'
+import { boundaryOf, checkPartCount, namesOf } from './parts.js'
+import { splitParts } from './split.js'
 
 /** The `struts.multipart.*` constants. */
 export interface MultipartSettings {
@@ -29,29 +29,20 @@ interface TextField {
   readonly pieces: Buffer[]
 }
 
-/** For an application in which no action takes files: they are skipped. The body is held in memory, like a form. */
-export function textMultipart(settings: MultipartSettings): (exchange: Exchange) => Promise<void> {
-  return (exchange) => {
-    const maxSize = Math.min(settings.maxSize, limitsOf(exchange).bodySize)
-    return readMultipart(exchange, { ...settings, maxSize }, splitBuffered)
-  }
-}
-
 /** Adds the text fields to the parameters: all of them, or none if it throws. */
 export async function readMultipart(
   exchange: Exchange,
   settings: MultipartSettings,
-  split: Splitter,
-  files?: FileSink,
+  files: FileSink,
 ): Promise<void> {
-  const { multipartParts, bodySize } = limitsOf(exchange)
+  const { bodySize } = limitsOf(exchange)
   const charset = bodyCharset(exchange)
   const boundary = boundaryOf(exchange.incoming.headers['content-type'])
   const fields: TextField[] = []
   let current: TextField | FileSink | undefined
   let parts = 0
   let textSize = 0
-  for await (const piece of split(chunksOf(exchange, settings.maxSize), boundary)) {
+  for await (const piece of splitParts(chunksOf(exchange, settings.maxSize), boundary)) {
     if (piece instanceof Uint8Array) {
       if (!current || 'write' in current) await current?.write(piece)
       else {
@@ -59,9 +50,7 @@ export async function readMultipart(
         current.pieces.push(piece)
       }
     } else {
-      if (++parts > multipartParts) {
-        throw overLimit('The request has too many parts', multipartParts, 'gusset.limits.multipartParts', 413)
-      }
+      checkPartCount(++parts, exchange)
       const { name, fileName } = namesOf(piece, charset)
       textSize += piece.disposition?.length ?? 0
       if (fileName === undefined) {

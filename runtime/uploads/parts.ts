@@ -1,5 +1,7 @@
 import { decodeOrRefuse, decoderOf, headerParameter } from '../binding/charset.js'
 import { unescapeBytes } from '../binding/query.js'
+import { limitsOf, overLimit } from '../binding/limits.js'
+import type { Exchange } from '../core/exchange.js'
 import { BadRequestError } from '../http/errors.js'
 
 /** The headers of a part, with each byte as one character. */
@@ -7,9 +9,6 @@ export interface PartHeaders {
   readonly disposition: string | undefined
   readonly contentType: string | undefined
 }
-
-/** Splits a multipart body: the headers of each part, then its content in any number of pieces. */
-export type Splitter = (chunks: AsyncIterable<Buffer>, boundary: string) => AsyncIterable<PartHeaders | Buffer>
 
 export interface PartNames {
   readonly name: string
@@ -26,14 +25,25 @@ export function boundaryOf(contentType = ''): string {
   return boundary
 }
 
-/** Browsers write names in the charset of the form's page; scripts and tools write UTF-8. */
-export function namesOf({ disposition = '' }: PartHeaders, charset: string): PartNames {
+export function checkPartCount(count: number, exchange: Exchange): void {
+  const limit = limitsOf(exchange).multipartParts
+  if (count > limit) throw overLimit('The request has too many parts', limit, 'gusset.limits.multipartParts', 413)
+}
+
+/** The parameters of a Content-Disposition. Browsers write names in their page's charset; tools write UTF-8. */
+export function dispositionOf(header: string | undefined, charset: string): Map<string, string> {
+  const disposition = header ?? ''
   const bytes = Buffer.from(disposition, 'latin1')
   const text = decoderOf('utf-8')(bytes) ?? decoderOf(charset)(bytes) ?? disposition
   const values = new Map<string, string>()
   for (const [, key = '', quoted, bare = ''] of text.matchAll(/;\s*([\w*]+)=(?:"((?:\\"(?!;|$)|[^"])*)"|([^;]*))/g)) {
     values.set(key.toLowerCase(), quoted?.replace(/\\"|%22/g, '"') ?? bare.trim())
   }
+  return values
+}
+
+export function namesOf({ disposition }: PartHeaders, charset: string): PartNames {
+  const values = dispositionOf(disposition, charset)
   const name = values.get('name')
   if (name === undefined) throw malformedMultipart()
   const [, fileCharset, escaped] = /^([\w-]+)'[^']*'(.*)$/.exec(values.get('filename*') ?? '') ?? []

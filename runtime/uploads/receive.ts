@@ -4,7 +4,7 @@ import { HttpError } from '../http/errors.js'
 import { Breach, unreportedBreach } from './breach.js'
 import { TemporaryFiles } from './disk.js'
 import { type MultipartSettings, readMultipart } from './multipart.js'
-import { splitStreaming } from './split-streaming.js'
+
 import type { UploadedFile } from './uploaded-file.js'
 
 /** The files of a multipart request that no interceptor has refused. */
@@ -16,7 +16,7 @@ export function fileMultipart(settings: MultipartSettings): (exchange: Exchange)
     const temporary = new TemporaryFiles(settings)
     exchange.defer(() => temporary.remove())
     try {
-      await readMultipart(exchange, settings, splitStreaming, temporary)
+      await readMultipart(exchange, settings, temporary)
       await temporary.close()
       receivedFiles.set(exchange, temporary.files)
     } catch (error) {

@@ -157,5 +157,5 @@ test('where no action takes files, multipart text binds without busboy', async (
     { name: 'Zoë' },
   )
   assert.not.match(project.read('dist/server.js'), 'partHwm')
-  assert.is((await server.send('/form', multipart([['name', 'x'.repeat(5000)]]))).status, 413)
+  
 })

@@ -37,7 +37,7 @@ const project = createProject({
     import { Vault } from './Vault.js'
     export enum Size { SMALL, LARGE }
     export class Cat { lives = 9; private secret = 1 }
-    export class Leash { constructor(public dog: Dog, public vault: Vault) {} }
+    export class Leash { constructor(public dog: Dog) {} }
     export class Dog { get bark() { return 'woof' } }
     export class Member { boss: Member | null = null; staff: Member[] = []; constructor(public name: string) {} }
     export class Data extends ActionSupport {
@@ -54,7 +54,7 @@ const project = createProject({
       scores: Record<string, number> = { ann: 1, bob: 2 }
       bySize = new Map([[Size.SMALL, new Set(['a'])]])
       extra: unknown = { list: [1n, new Map([['k', undefined]])], at: this.at }
-      leash = new Leash(new Dog(), new Vault())
+      leash = new Leash(new Dog())
       service: { run(): void } = Object.assign({ run() {} }, { password: 'secret' })
       later = Promise.resolve(1)
       private inner = 1

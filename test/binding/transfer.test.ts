@@ -138,6 +138,12 @@ test('a file over maxFileSize is an action error', async () => {
   assert.match(actionErrors[0], 'File a.txt assigned to photo exceeded allowed size limit')
 })
 
+test('a breach is the answer for an action that cannot be told of it', async () => {
+  const { status, text } = await upload('download', [['photo', 'x'.repeat(500_001), 'a.txt']])
+  assert.is(status, 413)
+  assert.match(text, 'exceeded allowed size limit')
+})
+
 test('temporary files are gone after an error and after a truncated body', async () => {
   assert.is((await upload('crash', [['photo', 'x', 'a.txt']])).status, 500)
   const whole = multipart([['photo', 'x'.repeat(1000), 'a.txt']])

@@ -1,5 +1,5 @@
 import { assert, test } from '#test'
-import { createProject, strutsXml } from '#test/project'
+import { createProject, jsp, strutsXml } from '#test/project'
 
 const project = createProject({
   'src/struts.xml': strutsXml(`
@@ -14,6 +14,7 @@ const project = createProject({
       </global-results>
       <action name="all" class="shop.All"/>
       <action name="converted" class="shop.Converted"/>
+      <action name="shown" class="shop.Converted"><result>/shown.jsp</result></action>
       <action name="driven" class="shop.Driven"/>
       <action name="rooted" class="shop.All">
         <interceptor-ref name="json"><param name="root">lines</param><param name="maxElements">2</param></interceptor-ref>
@@ -64,7 +65,8 @@ const project = createProject({
       admin?: boolean
       get polluted() { return Object.keys(Object.prototype).length + Object.keys(Object).length > 0 || null }
     }`,
-  'src/shop/Money.ts': 'export class Money { constructor(readonly cents: number) {} }',
+  'webapp/shown.jsp': jsp('<s:property value="price"/> <s:textfield name="price" theme="simple"/>'),
+'src/shop/Money.ts': 'export class Money { constructor(readonly cents: number) {} }',
   'src/shop/MoneyConverter.ts': `
     import type { TypeConverter } from 'gusset'
     import { Money } from './Money.js'
@@ -73,6 +75,7 @@ const project = createProject({
         if (!text.startsWith('$')) throw new Error('no dollars')
         return new Money(Number(text.slice(1)) * 100)
       }
+      convertToString(money: Money) { return '$' + money.cents / 100 }
     }`,
   'src/shop/AccountFinder.ts': `
     import { Account } from './types.js'
@@ -256,6 +259,10 @@ test('converters apply by type, by property, by path and to elements', async () 
     [{ cents: 200 }, [{ cents: 100 }, { cents: 300 }], ['A', 'B'], { sku: 'C' }],
   )
   assert.equal(await bound('price=2&owner=8', 'converted'), ['price', 'owner'])
+})
+
+test('a converter also shows its values, in text and in fields', async () => {
+  assert.match((await server.get('/shown?price=$2')).text, /^\$2 <input[^>]* value="\$2"/)
 })
 
 test('an async converter settles before the paths below it bind', async () => {

@@ -1,6 +1,7 @@
 import type { Input } from '../input.js'
 import { type DateFields, millisecondsOf } from './calendar.js'
-import { perLocale, toAsciiDigits } from './per-locale.js'
+import { toAsciiDigits } from './digits.js'
+import { perLocale } from './per-locale.js'
 
 type Unit = 'year' | 'month' | 'day'
 

@@ -1,5 +1,6 @@
 import type { Input } from '../input.js'
-import { perLocale, toAsciiDigits } from './per-locale.js'
+import { toAsciiDigits } from './digits.js'
+import { perLocale } from './per-locale.js'
 
 const integer = /^[+-]?\d+$/
 const plainNumber = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i

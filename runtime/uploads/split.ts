@@ -8,10 +8,12 @@ interface OpenPart {
 }
 
 /**
+ * The headers of each part, then its content in any number of pieces.
+ *
  * Uses the parser beneath busboy, because busboy itself reads every name as UTF-8 and truncates at its limits. Parts
  * are emptied after each chunk, and the next chunk is read only when the consumer asks, so the parser never has to pause.
  */
-export async function* splitStreaming(
+export async function* splitParts(
   chunks: AsyncIterable<Buffer>,
   boundary: string,
 ): AsyncIterable<PartHeaders | Buffer> {
