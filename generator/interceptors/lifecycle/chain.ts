@@ -91,7 +91,9 @@ function copyProperties(source: Code, type: TypeFact, wanted: Filter, { build, r
 function receives(build: Build, owner: ClassFacts, property: PropertyFact): boolean {
   if (!property.writable || property.origin === 'gusset') return false
   if (property.paramDepth === undefined && isOn(build, 'requireAnnotations')) return false
-  return !build.wiring.injects(owner, property.name) && !isInjectedByRole(owner, property.name)
+  const { wiring } = build
+  const { name } = property
+  return !wiring.injects(owner, name) && !wiring.configures(owner, name) && !isInjectedByRole(owner, name)
 }
 
 /** A missing value leaves alone a property whose type has no room for it. */
