@@ -112,6 +112,7 @@ export function enumMember(members: readonly EnumMember[], wanted: unknown): Enu
 /** The value for a parameter or a field of that type. */
 export function coerce(value: Value, type: TypeFact, scope: Pick<Scope, 'build'>): Code {
   if (type.kind === 'unknown') return value.code
+  if (type.kind === 'nothing') return type.allowsUndefined ? code`undefined` : code`null`
   const isTaken = (!value.type.allowsNull || type.allowsNull) && (!value.type.allowsUndefined || type.allowsUndefined)
   if (isTaken && fits(value.type, type, scope.build)) return operand(value)
   if (!isNullable(type)) return converted(value, type, scope)

@@ -48,11 +48,16 @@ test('any well-formed expression gives code that passes tsc --strict and runs', 
     ...sample(ognl).map((source) => `<s:property value="${source}"/><s:if test="${source}">x</s:if>`),
     ...sample(el).map((source) => `\${${source}}`),
   ]
-  const project = createApplication({ random: tags.join('\n') })
+  // In several views, as the compiler gives up on a function of thousands of branches.
+  const views = Array.from({ length: tags.length / 100 }, (_, index) => [
+    index,
+    tags.slice(index * 100, (index + 1) * 100).join('\n'),
+  ])
+  const project = createApplication(Object.fromEntries(views))
   const server = await project.serve()
   try {
     assert.is(await project.typecheck(), '')
-    assert.is((await server.get('/show-random.action')).status, 200, server.output())
+    for (const [name] of views) assert.is((await server.get(`/show-${name}.action`)).status, 200, server.output())
   } finally {
     await server.stop()
   }
