@@ -41,7 +41,7 @@ const byReason: Readonly<Record<string, string>> = {
   'Gusset has one behaviour here, which cannot be changed': `
     allowed.action.names allowed.method.names allowed.namespace.names default.action.name default.method.name
     default.namespace.name convention.enable.smi.inheritance csp.nonceSource csp.nonce.* csp.report.maxSize
-    handle.exception i18n.search.defaultbundles.first locale.validateRequestLocale mapper.action.prefix.crossNamespaces
+    handle.exception locale.validateRequestLocale mapper.action.prefix.crossNamespaces
     mapper.composite mapper.prefixMapping matcher.appendNamedParameters multipart.maxSizeOfFiles
     multipart.validationRegex serve.static.browserCache strictMethodInvocation.methodRegex
     ui.escapeHtmlBody url.http.port url.https.port`,

@@ -2,9 +2,8 @@ import { posix } from 'node:path'
 import type { ClassFacts, Mark, MethodFact } from '../../classes/facts.js'
 import { unmappedMark } from '../../diagnostics/catalogue/sources.js'
 import type { Located, Report } from '../../diagnostics/diagnostic.js'
-import type { ActionDeclaration, ResultDeclaration } from '../declarations.js'
-import type { ExceptionMapping } from '../model.js'
-import { actionSettings, resultSettings, Settings } from '../settings.js'
+import type { ActionDeclaration } from '../declarations.js'
+import { actionMarks, givenName, inheritedTexts, markedAction, named } from './marks.js'
 import { completeResult, lastOfEachCode, resultCodesOf, resultsFromViews } from './results.js'
 import { javaPackageOf, type Rules } from './rules.js'
 import type { ViewIndex } from './view-index.js'
@@ -15,7 +14,7 @@ export interface Placed {
   readonly parent: Located
   readonly namespace: string
   readonly action: ActionDeclaration
-  /** What its method is seen to return. */
+  /** The result codes that it is seen to end in. */
   readonly codes: readonly string[]
 }
 
@@ -32,26 +31,16 @@ interface Mapping {
   readonly mark: Mark | undefined
 }
 
-const methodMarks = ['Result', 'InterceptorRef', 'ExceptionMapping']
-const named = (marks: readonly Mark[] | undefined, name: string): Mark[] =>
-  marks?.filter((mark) => mark.name === name) ?? []
-const textOf = ({ name, arguments: [value], position }: Mark): Located => new Settings(position).text(value, `@${name}`)
-const givenName = (mark: Mark | undefined): string | undefined =>
-  typeof mark?.arguments[0] === 'string' ? mark.arguments[0] : undefined
-
-export function hasActionMark({ marks, shape }: ClassFacts): boolean {
-  return [{ marks }, ...shape.methods.values()].some((member) => named(member.marks, 'Action').length > 0)
-}
-
 /** Throws an `InvalidOption` if a decorator's arguments are wrong. */
 export function actionsOf(facts: ClassFacts, scan: Scan): Placed[] {
   const mappings = mappingsOf(facts, scan.rules)
   for (const method of facts.shape.methods.values()) {
     if (mappings.some((mapping) => mapping.method === method)) continue
-    for (const { name, position } of method.marks)
-      if (methodMarks.includes(name)) scan.report(unmappedMark(position, name, method.name))
+    for (const { name, position } of method.marks) {
+      if (actionMarks.includes(name)) scan.report(unmappedMark(position, name, method.name))
+    }
   }
-  const marked = nearestMarks(facts, 'Namespace').map((mark) => textOf(mark).text)
+  const marked = inheritedTexts(facts, 'Namespace').map(({ text }) => text)
   const namespaces = marked.length > 0 ? marked : [scan.rules.namespace(facts.qualifiedName)]
   const placed = namespaces.flatMap((namespace) => mappings.map((mapping) => place(facts, mapping, namespace, scan)))
   // A name with a slash gives the same action whichever of several namespaces it is read in.
@@ -79,71 +68,25 @@ function place(
   classNamespace: string,
   { rules, views, allowsSlashes }: Scan,
 ): Placed {
-  const { position } = mark ?? facts
   const path = givenName(mark) ?? rules.actionName(facts.name)
   const slash = allowsSlashes ? -1 : path.lastIndexOf('/')
-  const name = path.slice(slash + 1)
   const namespace =
     slash < 0 ? classNamespace : posix.resolve('/', classNamespace, path.slice(0, slash + 1)).replace(/^\/$/, '')
-  const folder = posix.join('/', nearestMarks(facts, 'ResultPath').map(textOf)[0]?.text ?? rules.resultPath, namespace)
+  const folder = posix.join('/', inheritedTexts(facts, 'ResultPath')[0]?.text ?? rules.resultPath, namespace)
 
-  const read = new Settings(position)
-  const given = mark?.arguments.find((argument) => typeof argument !== 'string') ?? undefined
-  const own = read.action(name, read.fields(given, '@Action', actionSettings))
-  const hierarchy = hierarchyOf(facts)
-  const everyMark = [...hierarchy.toReversed().flatMap(({ marks }) => marks), ...(method?.marks ?? [])]
-  const codes = resultCodesOf(method)
-  const fromViews = resultsFromViews(views, folder, name, codes, position)
-  const declared = [...named(everyMark, 'Result').map(readResult), ...own.results].map((result) =>
-    completeResult(result, folder, rules),
-  )
-  const references = [...nearestMarks(facts, 'InterceptorRef'), ...named(method?.marks, 'InterceptorRef')].map(
-    ({ arguments: [name, params], position }) => new Settings(position).reference({ name, params }),
-  )
-  const allowed = named(everyMark, 'AllowedMethods').flatMap((one) =>
-    new Settings(one.position).texts(one.arguments, '@AllowedMethods'),
-  )
+  const action = markedAction(path.slice(slash + 1), facts, method, mark)
+  const codes = [...new Set([...resultCodesOf(method), ...action.exceptionMappings.map(({ result }) => result.text)])]
+  const fromViews = resultsFromViews(views, folder, action.name, codes, action.position)
+  const declared = action.results.map((result) => completeResult(result, folder, rules))
+  const results = [
+    ...lastOfEachCode([...fromViews.filter(({ isFallback }) => !isFallback), ...declared]),
+    ...fromViews.filter(({ isFallback }) => isFallback),
+  ]
   return {
     javaPackage: javaPackageOf(facts.qualifiedName),
-    parent: nearestMarks(facts, 'ParentPackage').map(textOf)[0] ?? rules.parentPackage,
+    parent: inheritedTexts(facts, 'ParentPackage')[0] ?? rules.parentPackage,
     namespace,
     codes,
-    action: {
-      ...own,
-      className: { text: facts.qualifiedName, position },
-      method: method && method.name !== 'execute' ? { text: method.name, position } : undefined,
-      interceptors: [...references, ...own.interceptors],
-      results: [
-        ...lastOfEachCode([...fromViews.filter(({ isFallback }) => !isFallback), ...declared]),
-        ...fromViews.filter(({ isFallback }) => isFallback),
-      ],
-      exceptionMappings: [...own.exceptionMappings, ...named(everyMark, 'ExceptionMapping').reverse().map(readMapping)],
-      allowedMethods: allowed.length > 0 ? allowed : undefined,
-    },
+    action: { ...action, results },
   }
-}
-
-function hierarchyOf(facts: ClassFacts): ClassFacts[] {
-  return facts.base ? [facts, ...hierarchyOf(facts.base)] : [facts]
-}
-
-/** Those of the class, or else of the nearest base class that has any. */
-function nearestMarks(facts: ClassFacts, name: string): Mark[] {
-  return (
-    hierarchyOf(facts)
-      .map(({ marks }) => named(marks, name))
-      .find((marks) => marks.length > 0) ?? []
-  )
-}
-
-function readResult({ arguments: [options], position }: Mark): ResultDeclaration {
-  const read = new Settings(position)
-  const fields = read.fields(options, '@Result', [...resultSettings, 'name'])
-  return read.result(fields.name ?? 'success', fields)
-}
-
-function readMapping({ arguments: [options], position }: Mark): ExceptionMapping {
-  const read = new Settings(position)
-  const { exception, result } = read.fields(options, '@ExceptionMapping', ['exception', 'result'])
-  return { exception: read.text(exception, '"exception"'), result: read.text(result, '"result"') }
 }

@@ -6,8 +6,9 @@ import type { ProjectFiles } from '../../project/files.js'
 import { type ActionDeclaration, emptyPackage, type PackageDeclaration } from '../declarations.js'
 import type { Constants } from '../model.js'
 import { InvalidOption } from '../settings.js'
-import { actionsOf, hasActionMark, type Placed, type Scan } from './class-actions.js'
+import { actionsOf, type Placed, type Scan } from './class-actions.js'
 import { withImplied } from './implied.js'
+import { classMarks, hasActionMark } from './marks.js'
 import { Rules } from './rules.js'
 import { ViewIndex } from './view-index.js'
 
@@ -28,7 +29,7 @@ export function conventionPackages(options: ConventionOptions): PackageDeclarati
   if (constants.flag('struts.convention.action.disableScanning') || !constants.flag('gusset.convention', true))
     return undefined
   const marked = markedClasses(classes)
-  if (!isAskedFor(options) && marked.size === 0 && !hasOtherMarks(classes)) return undefined
+  if (!isAskedFor(options) && marked.size === 0 && classes.markedWith(classMarks).length === 0) return undefined
 
   const rules = new Rules(constants)
   const views = new ViewIndex(files, rules.flag('result.flatLayout', true) ? rules.separator : '/')
@@ -55,20 +56,6 @@ function isAskedFor({ constants, declared, isOnlySource }: ConventionOptions): b
     constants.flag('gusset.convention') ||
     constants.all().some(({ name }) => name.startsWith('struts.convention.')) ||
     declared.some(({ parents }) => parents.some(({ text }) => text === 'convention-default'))
-  )
-}
-
-function hasOtherMarks(classes: Classes): boolean {
-  return (
-    classes.markedWith([
-      'Namespace',
-      'Result',
-      'InterceptorRef',
-      'ParentPackage',
-      'ResultPath',
-      'AllowedMethods',
-      'ExceptionMapping',
-    ]).length > 0
   )
 }
 

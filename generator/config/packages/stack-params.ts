@@ -1,15 +1,11 @@
 import { stackParamAddsInterceptor, unknownStackParam } from '../../diagnostics/catalogue/packages.js'
 import type { Located, Position, Report } from '../../diagnostics/diagnostic.js'
 import type { Definition, InterceptorReference } from '../declarations.js'
-import type { Implementation, InterceptorConfig, Params } from '../model.js'
+import type { InterceptorConfig, Params } from '../model.js'
 import type { PackageNames } from './package.js'
-
-/** The params of each interceptor's own definition, which an override starts from. */
-const definitionParams = new WeakMap<Implementation, Params>()
 
 export function instantiate(definition: Definition, params: Params, position: Position): InterceptorConfig {
   const { name, implementation } = definition
-  definitionParams.set(implementation, definition.params)
   return { name: name.text, implementation, params: new Map([...definition.params, ...params]), stacks: [], position }
 }
 
@@ -42,10 +38,7 @@ export function overrideParams(
       continue
     }
     for (const target of targets) {
-      overrides.set(
-        target,
-        (overrides.get(target) ?? new Map(definitionParams.get(target.implementation))).set(param, value),
-      )
+      overrides.set(target, (overrides.get(target) ?? new Map(single?.params)).set(param, value))
     }
   }
   return all.map((member) => {

@@ -13,6 +13,9 @@ const descriptorName = 'struts-plugin.xml'
 /** Sources, configuration and views lie beside static files on a classpath, and are never served. */
 const privateFile = /\.([cm]?tsx?|java|class|xml|properties|ftl|vm|jsp[fx]?)$/i
 
+/** Struts 6 moved them from /struts, and WebWork had its own name for it. */
+const otherStaticPaths: Partial<Record<Dialect, readonly string[]>> = { 'struts-7': ['static'], webwork: ['webwork'] }
+
 const parseManifest: Parser<Readonly<Record<string, unknown>> | undefined> = (bytes, path, report) => {
   try {
     return JSON.parse(decodeText(bytes, path, report))
@@ -74,14 +77,7 @@ export function staticFiles(
 ): Map<string, string> {
   if (!constants.flag('struts.serve.static')) return new Map()
   const configured = constants.text('struts.ui.staticContentPath')
-  // Struts 6 moved them to /static, and views of either age may be in one application.
-  const prefixes = configured
-    ? [configured]
-    : dialect === 'struts-7'
-      ? ['struts', 'static']
-      : dialect === 'webwork'
-        ? ['struts', 'webwork']
-        : ['struts']
+  const prefixes = configured ? [configured] : ['struts', ...(otherStaticPaths[dialect] ?? [])]
   const listed = [
     ...plugins.flatMap((path) => [...files.list(posix.join(posix.dirname(path), 'static'))]),
     ...packages
