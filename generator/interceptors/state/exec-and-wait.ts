@@ -1,22 +1,17 @@
 import { array, awaited, type Code, code, object, runtime, runtimeType } from '../../../templates/code.js'
 import type { ClassFacts } from '../../classes/facts.js'
 import type { InterceptorConfig } from '../../config/model.js'
-import type { Chain, Rest, Step } from '../../link/chain.js'
+import type { Chain } from '../../link/chain.js'
 import { flagParam, numberParam } from '../../link/params.js'
 import { useSessions } from '../../sessions/feature.js'
 import { allowInSession } from '../../sessions/stored-classes.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
-/** With `executeAfterValidationPass`, the step that answers reloads and leaves the starting to a later one. */
-interface FirstPass extends Step {
-  readonly isFirstPass: true
-}
-
 export const execAndWait: BuiltInInterceptor = {
   id: 'execAndWait',
   params: ['delay', 'delaySleepInterval', 'threadPriority', 'executeAfterValidationPass'],
   filtersMethods: true,
-  step(config, chain, earlier) {
+  step(config, chain) {
     useSessions(chain.build)
     const options = backgroundOptions(config, chain)
     const answer = (rest: Code): Code => code`
@@ -26,13 +21,9 @@ export const execAndWait: BuiltInInterceptor = {
         return ${chain.result(code`background.outcome`)}
       }
     `
-    const isInTwoPasses = flagParam(config.params, 'executeAfterValidationPass', false, chain.build.report)
-    if (!isInTwoPasses || earlier.some((step) => 'isFirstPass' in step)) {
-      return { around: (rest) => answer(rest.function().name) }
-    }
-    const firstPass: FirstPass = {
-      isFirstPass: true,
-      around(rest: Rest): Code {
+    if (!isFirstPass(config, chain)) return { around: (rest) => answer(rest.function().name) }
+    return {
+      around(rest) {
         const inner = rest.function()
         return code`
           if (!${runtime('hasBackgroundAction')}(context)) return ${inner.call(code`context`, code`action`)}
@@ -40,8 +31,16 @@ export const execAndWait: BuiltInInterceptor = {
         `
       },
     }
-    return firstPass
   },
+}
+
+/** Whether it only answers reloads, and leaves the starting of the action to a later reference. */
+function isFirstPass(config: InterceptorConfig, { build, route }: Chain): boolean {
+  const references = route.config.interceptors.filter(
+    ({ implementation }) => implementation.kind === 'built-in' && implementation.id === execAndWait.id,
+  )
+  const expectsAnother = flagParam(config.params, 'executeAfterValidationPass', false, build.report)
+  return references.length > 1 ? config !== references.at(-1) : expectsAnother
 }
 
 function backgroundOptions({ params }: InterceptorConfig, { build, route, file }: Chain): Code {
