@@ -13,6 +13,7 @@ const setByInterceptors = perBuild(({ config }) => {
     for (const { implementation } of interceptors) if (implementation.kind === 'built-in') ids.add(implementation.id)
   }
   const modes: Autowiring[] = ids.has('autowiring') || ids.has('sessionAutowiring') ? ['name', 'type'] : []
+  if (ids.has('component')) modes.push('type')
   const references = config.actions.flatMap(({ externalRefs }) => externalRefs ?? [])
   return { modes, names: new Set(references.map(({ property }) => property.text)) }
 })

@@ -7,6 +7,7 @@ import { type Definition, labelOf } from './definition.js'
 import { scannedClasses } from './spring/component-scan.js'
 import { readSpringContext } from './spring/context.js'
 import { inherit, wrappedValue } from './spring/inheritance.js'
+import { webWorkComponents } from './webwork-components.js'
 
 export const registryOf = perBuild((build) => new Registry(build))
 
@@ -27,6 +28,7 @@ export class Registry {
     this.#aliases = aliases
     this.placeholders = placeholders
     for (const bean of build.config.beans) this.#add(strutsDefinition(bean))
+    for (const { definition } of webWorkComponents(build)) this.#add(definition)
     const scanned = scans.flatMap((scan) => scannedClasses(build, scan))
     for (const facts of new Set(scans.length > 0 ? scanned : build.classes.markedWith(['Component']))) {
       if (!facts.isAbstract) this.#addComponent(componentDefinition(facts))

@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import { ts } from 'ts-morph'
 import type { ProjectFiles } from '../project/files.js'
 import { runtimePaths } from '../project/installation.js'
@@ -29,6 +30,13 @@ export class ClassReader {
       this.#compilation = new Compilation(this.#files, host, this.#program)
     }
     return new ApplicationClasses(this.#compilation)
+  }
+
+  /** The files outside node_modules that the last reading depended on, also those beyond the source roots. */
+  inputs(): readonly string[] {
+    const names = [...(this.#host?.settings.sources ?? []), ...this.#parsed.keys()]
+    const paths = names.map((name) => toPosix(relative(this.#files.absolute('.'), name)))
+    return paths.filter((path) => !path.split('/').includes('node_modules')).sort()
   }
 
   /** Forgets a file that was edited, added or removed. Any path may be given. */

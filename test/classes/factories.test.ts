@@ -116,3 +116,37 @@ test("XWork's <external-ref> is resolved by its interceptor", async () => {
   })
   await withServer(project, async ({ get }) => assert.is((await get('/setters.action')).json(), 'mailer,sender'))
 })
+
+test("WebWork's components reach the actions that implement their enablers", async () => {
+  const component = (name, scope) =>
+    `<component><scope>${scope}</scope><class>app.${name}</class><enabler>app.${name}Aware</enabler></component>`
+  const project = createProject({
+    'config/xwork.xml': `<xwork>
+      <include file="webwork-default.xml"/>
+      <package name="app" extends="webwork-default">
+        <default-interceptor-ref name="componentStack"/>
+        <action name="count" class="app.Count"/>
+      </package>
+    </xwork>`,
+    'config/components.xml': `<components>${component('Counter', 'application')}${component('Visitor', 'session')}</components>`,
+    'src/app/Probe.ts': probe,
+    'src/app/classes.ts': `
+      import { log, Probe } from './Probe.js'
+      export class Counter { count = 0; dispose() { log('disposed') } }
+      export class Visitor { visits = 0; counter!: Counter }
+      interface VisitorAware { setVisitor(visitor: Visitor): void }
+      export class Count extends Probe implements VisitorAware {
+        counter?: Counter
+        private visitor!: Visitor
+        setVisitor(visitor: Visitor) { this.visitor = visitor }
+        answer() { return [++this.visitor.visits, ++this.visitor.counter.count, this.counter ?? 'not asked for'] }
+      }`,
+  })
+  const server = await withServer(project, async ({ get, visitor }) => {
+    const ann = visitor()
+    await ann.get('/count.action')
+    assert.equal((await ann.get('/count.action')).json(), [2, 2, 'not asked for'])
+    assert.equal((await get('/count.action')).json(), [1, 3, 'not asked for'])
+  })
+  assert.equal(eventsOf(server), ['disposed'])
+})

@@ -15,6 +15,7 @@ test("the application's tsconfig is followed, but null never vanishes", () => {
   })
   assert.equal([typeOf(find('Order'), 'total'), typeOf(find('Order'), 'sku')], ['Money|null', 'bigint'])
   assert.equal(problemsOf(reader.read()), [])
+  assert.equal(reader.inputs(), ['base.json', 'lib/money.ts', 'src/Order.ts', 'tsconfig.json', 'types/globals.d.ts'])
   write({ 'base.json': '{ "compilerOptions": { "paths": { "@lib/*": ["./other/*"] } } }' })
   assert.is(typeOf(find('Order'), 'total'), 'string|null')
   write({ 'tsconfig.json': '{\n"compilerOptions": { "strict" true } }' })
