@@ -84,6 +84,8 @@ function defaultPackage(name: string, dialect: Dialect): PackageDeclaration {
     defaultResultType: located('dispatcher'),
     interceptors: [
       ...defineAll(interceptors),
+      // In Struts 2.3 it logged unknown constants, which the build reports.
+      define('noop', 'deprecation'),
       ...defineAll(isWebwork ? webworkInterceptors : []),
       ...defineOld(isOld ? oldInterceptorNames : {}),
     ],

@@ -36,7 +36,7 @@ test('old names and the frameworks’ class names stand for built-ins', async ()
         <interceptor name="mine" class="com.opensymphony.xwork.interceptor.ParametersInterceptor"/>
         <interceptor name="theirs" class="shop.ParametersInterceptor"/>
       </interceptors>
-      <action name="a">${ref('model-driven')}${ref('mine')}${ref('theirs')}
+      <action name="a">${ref('deprecation')}${ref('model-driven')}${ref('mine')}${ref('theirs')}
         <result type="redirect-action">b</result><result name="v" type="velocity">v.vm</result></action>`),
     '2.0',
   )
@@ -46,7 +46,7 @@ test('old names and the frameworks’ class names stand for built-ins', async ()
   )
   assert.equal(
     [ids, problems],
-    [['modelDriven', 'params', 'shop.ParametersInterceptor', 'redirectAction', 'velocity'], []],
+    [['noop', 'modelDriven', 'params', 'shop.ParametersInterceptor', 'redirectAction', 'velocity'], []],
   )
 })
 
