@@ -87,7 +87,7 @@ const convertedNames = perBuild((build) => {
 /** An expression that shows a value of this property with its converter's `convertToString`, if there is one. */
 export function displayText(build: Build, owner: Shape, property: PropertyFact, value: Code): Code | undefined {
   // Asking for the owner's class makes a shared view depend on it, so that is done only where it can matter.
- const named = convertedNames(build).has(property.name) ? classRules(build, owner.class).get(property.name) : undefined
+  const named = convertedNames(build).has(property.name) ? classRules(build, owner.class).get(property.name) : undefined
   const converter = named ? converterNamed(build, named) : typeConverter(build, property.type)
   const shown = converter && build.wiring.classOf(converter.name)?.shape.methods.get('convertToString')?.parameters[0]
   if (!shown || !build.classes.isAssignable(property.type, shown.type)) return undefined

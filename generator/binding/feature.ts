@@ -75,10 +75,10 @@ function multipartReader(build: Build): Code {
     maxSize: limit('maxSize', 2_097_152),
     maxParameterCount: limit('maxParameterCount', limitsText ? 256 : undefined),
     maxStringLength: limit('maxStringLength', limitsText ? 4096 : undefined),
-    
-      maxFiles: limit('maxFiles', 256),
-      maxFileSize: limit('maxFileSize'),
-      saveDir: constants.text('struts.multipart.saveDir') || undefined,
+
+    maxFiles: limit('maxFiles', 256),
+    maxFileSize: limit('maxFileSize'),
+    saveDir: constants.text('struts.multipart.saveDir') || undefined,
   }
   return code`${runtime('fileMultipart')}(${object(settings)})`
 }

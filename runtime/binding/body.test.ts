@@ -51,7 +51,10 @@ test('a body of undeclared length is cut off at the limit', async () => {
 })
 
 test('a multipart body cut anywhere is refused', async () => {
-  const { headers, body } = multipart([['a', 'one'], ['b', 'two', 'b.txt']])
+  const { headers, body } = multipart([
+    ['a', 'one'],
+    ['b', 'two', 'b.txt'],
+  ])
   assert.equal(await read({ headers, body }), { a: ['one'] })
   for (let length = 0; length < body.length - 2; length++) {
     await assert.rejects(read({ headers, body: body.subarray(0, length) }), 'malformed or cut short')

@@ -30,11 +30,7 @@ interface TextField {
 }
 
 /** Adds the text fields to the parameters: all of them, or none if it throws. */
-export async function readMultipart(
-  exchange: Exchange,
-  settings: MultipartSettings,
-  files: FileSink,
-): Promise<void> {
+export async function readMultipart(exchange: Exchange, settings: MultipartSettings, files: FileSink): Promise<void> {
   const { bodySize } = limitsOf(exchange)
   const charset = bodyCharset(exchange)
   const boundary = boundaryOf(exchange.incoming.headers['content-type'])

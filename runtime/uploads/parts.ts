@@ -1,6 +1,6 @@
 import { decodeOrRefuse, decoderOf, headerParameter } from '../binding/charset.js'
-import { unescapeBytes } from '../binding/query.js'
 import { limitsOf, overLimit } from '../binding/limits.js'
+import { unescapeBytes } from '../binding/query.js'
 import type { Exchange } from '../core/exchange.js'
 import { BadRequestError } from '../http/errors.js'
 

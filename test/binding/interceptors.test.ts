@@ -157,5 +157,4 @@ test('where no action takes files, multipart text binds without busboy', async (
     { name: 'Zoë' },
   )
   assert.not.match(project.read('dist/server.js'), 'partHwm')
-  
 })

@@ -66,7 +66,7 @@ const project = createProject({
       get polluted() { return Object.keys(Object.prototype).length + Object.keys(Object).length > 0 || null }
     }`,
   'webapp/shown.jsp': jsp('<s:property value="price"/> <s:textfield name="price" theme="simple"/>'),
-'src/shop/Money.ts': 'export class Money { constructor(readonly cents: number) {} }',
+  'src/shop/Money.ts': 'export class Money { constructor(readonly cents: number) {} }',
   'src/shop/MoneyConverter.ts': `
     import type { TypeConverter } from 'gusset'
     import { Money } from './Money.js'
