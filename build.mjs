@@ -1,6 +1,6 @@
 // Builds the package into dist/: one module per source file, so that applications bundle only what they use.
 import { execFileSync } from 'node:child_process'
-import { readdirSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
@@ -22,5 +22,6 @@ await build({
   target: 'node20',
   sourcemap: true,
 })
+cpSync(join(root, 'templates/starter'), join(root, 'dist/templates/starter'), { recursive: true })
 const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')))
 execFileSync(process.execPath, [tsc, '--declaration', '--emitDeclarationOnly'], { cwd: root, stdio: 'inherit' })

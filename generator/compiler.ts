@@ -73,6 +73,11 @@ export class Compiler {
     this.#reader?.invalidate(path)
   }
 
+  /** The files that the classes were read from, which may lie outside the source roots. */
+  classInputs(): readonly string[] {
+    return this.#reader?.inputs() ?? []
+  }
+
   async #readClasses(): Promise<Classes> {
     // TypeScript takes half a second to load, which `--config-only` and `--help` should not pay.
     const { ClassReader } = await import('./classes/reader.js')

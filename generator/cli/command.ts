@@ -14,6 +14,7 @@ export interface Call {
   readonly operands: readonly string[]
   readonly options: Options
   has(flag: string): boolean
+  value(flag: string): string | undefined
   readonly terminal: Terminal
 }
 

@@ -81,6 +81,7 @@ function parseCall(command: Command, args: readonly string[], terminal: Terminal
     operands: positionals.slice(0, operands.length),
     options: { dir: positionals[operands.length], source, web, config, out, strict },
     has: (flag) => values[flag] === true,
+    value: (flag) => values[flag]?.toString(),
     terminal,
   }
 }

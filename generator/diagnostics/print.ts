@@ -25,6 +25,11 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], { files, c
   return diagnostics.map((diagnostic) => format(diagnostic, linesOf(diagnostic.file), paint)).join('\n\n')
 }
 
+/** The rows of a diagnostic's code frame, without colour. */
+export function plainFrame(diagnostic: Diagnostic, files: PrintOptions['files']): string[] {
+  return codeFrame(readLines(files, diagnostic.file), diagnostic, diagnostic.severity, (_style, text) => text)
+}
+
 /** Text from a file, without the characters that would drive a terminal or reorder a line. */
 export function harmless(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>

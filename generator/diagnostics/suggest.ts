@@ -20,7 +20,7 @@ export function suggestion(name: string, candidates: Iterable<string>, fallback:
 }
 
 /** Swapping two neighbours counts as one edit. Gives up once the limit is certain to be passed. */
-function editDistance(a: string, b: string, limit: number): number {
+export function editDistance(a: string, b: string, limit: number): number {
   let older: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 1; i <= a.length; i++) {

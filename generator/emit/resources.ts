@@ -5,7 +5,7 @@ import type { Located } from '../diagnostics/diagnostic.js'
 import type { Scope, Value } from '../expressions/scope.js'
 import { nearestFirst } from '../interceptors/exception.js'
 import type { Build } from '../link/build.js'
-import { contentTypeOf, isProtected, shippedFiles, staticFiles, webPath } from '../link/web-files.js'
+import { contentTypeOf, isProtected, shippedFiles, staticFiles, webPath, welcomeFileNames } from '../link/web-files.js'
 import { respondWith } from '../results/navigation/dispatcher.js'
 import { mapOf } from './dispatch-table.js'
 import { exceptionHolder } from './result-switch.js'
@@ -48,10 +48,11 @@ export function resourceTable(build: Build): Code | undefined {
 }
 
 /** From each folder to the first welcome file that it has. At the root, an action will do. */
-function welcomeFiles({ config, routes }: Build, paths: readonly string[]): (readonly [string, string])[] {
+function welcomeFiles(build: Build, paths: readonly string[]): (readonly [string, string])[] {
+  const { routes } = build
   const present = new Set(paths)
   const folders = new Set(['/', ...paths.map((path) => path.slice(0, path.lastIndexOf('/') + 1))])
-  const names = config.web.welcomeFiles.length > 0 ? config.web.welcomeFiles : ['index.html', 'index.htm', 'index.jsp']
+  const names = welcomeFileNames(build)
   const isAction = (path: string): boolean => {
     const destination = routes.parse(path)
     return destination !== undefined && routes.isMapped(destination)

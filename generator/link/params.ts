@@ -39,3 +39,7 @@ export function splitList(text: string): string[] {
     .map((item) => item.trim())
     .filter(Boolean)
 }
+
+export function plainParams(params: Params): Record<string, string> {
+  return Object.fromEntries([...params].map(([name, { text }]) => [name, text]))
+}

@@ -61,10 +61,11 @@ export class RouteTable implements Routes {
     return this.#namespacesByName.get(name) ?? []
   }
 
-  parse(path: string): Destination | undefined {
+  /** With `assumed`, the path is taken to have that extension. */
+  parse(path: string, assumed?: ''): Destination | undefined {
     const { extensions, excluded, included, fullNamespace, slashesInNames, dynamicMethods } = this.settings
     if (included?.test(path) === false || excluded.some((pattern) => pattern.test(path))) return undefined
-    const extension = extensions.find((each) => (each ? path.endsWith(`.${each}`) : !/\.[^/]*$/.test(path)))
+    const extension = assumed ?? extensions.find((each) => (each ? path.endsWith(`.${each}`) : !/\.[^/]*$/.test(path)))
     if (extension === undefined) return undefined
 
     const segments = (extension ? path.slice(0, -extension.length - 1) : path).split('/')

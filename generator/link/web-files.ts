@@ -37,3 +37,7 @@ export function contentTypeOf({ config }: Build, path: string): string {
     config.dialect === 'struts-7' && /^utf-?8$/i.test(config.constants.text('struts.i18n.encoding') ?? 'UTF-8')
   return isUtf8 && type.startsWith('text/') ? `${type};charset=UTF-8` : type
 }
+
+export function welcomeFileNames({ config }: Build): readonly string[] {
+  return config.web.welcomeFiles.length > 0 ? config.web.welcomeFiles : ['index.html', 'index.htm', 'index.jsp']
+}

@@ -114,14 +114,15 @@ export class ProjectFiles {
     if (ancestors.includes(real)) return
     for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = posix.join(folder, entry.name)
-      if (this.#isIgnored(entry.name, path)) continue
+      if (this.ignores(entry.name, path)) continue
       const kind = entry.isSymbolicLink() ? statSync(this.absolute(path), { throwIfNoEntry: false }) : entry
       if (kind?.isDirectory()) yield* this.#walk(path, `${prefix}${entry.name}/`, [...ancestors, real])
       else if (kind?.isFile()) yield [prefix + entry.name, path]
     }
   }
 
-  #isIgnored(name: string, path: string): boolean {
+  /** Whether a file or folder, by its own name and its path, is none of the application's sources. */
+  ignores(name: string, path: string): boolean {
     return name.startsWith('.') || name === 'node_modules' || path === this.layout.out || path === this.layout.generated
   }
 }

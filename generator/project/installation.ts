@@ -27,6 +27,8 @@ export function runtimePaths(purpose: 'types' | 'code'): Map<string, string> {
   return new Map([...runtimeModules].map(([name, file]) => [name, join(runtimeFolder, file + extension)]))
 }
 
+export const packageFolder: string = join(runtimeFolder, isBuilt ? '../..' : '..')
+
 export function packageVersion(): string {
-  return JSON.parse(readFileSync(join(runtimeFolder, isBuilt ? '../..' : '..', 'package.json'), 'utf8')).version
+  return JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8')).version
 }

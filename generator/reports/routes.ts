@@ -1,7 +1,8 @@
 import type { Compilation } from '../compiler.js'
-import type { ActionConfig, Configuration, Dialect, Params } from '../config/model.js'
+import type { ActionConfig, Configuration, Dialect } from '../config/model.js'
 import type { Build } from '../link/build.js'
 import { readMapperSettings } from '../link/mapper-settings.js'
+import { plainParams } from '../link/params.js'
 import { type ReportedDiagnostic, reported } from './diagnostics.js'
 
 export interface ReportedAction {
@@ -73,9 +74,6 @@ export function routesReport({ config, build, diagnostics }: Compilation): Route
   }
 }
 
-const plain = (params: Params): Record<string, string> =>
-  Object.fromEntries([...params].map(([name, { text }]) => [name, text]))
-
 function reportAction(action: ActionConfig): ReportedAction {
   return {
     package: action.package,
@@ -88,7 +86,7 @@ function reportAction(action: ActionConfig): ReportedAction {
       name,
       type,
       location: body?.text || (params.get('location')?.text ?? null),
-      params: plain(params),
+      params: plainParams(params),
       global: isGlobal,
     })),
     file: action.position.file,

@@ -38,6 +38,8 @@ export interface ApplicationOptions {
   readonly webRoot?: string
   /** How many proxies in front may be believed about `X-Forwarded-*`. Default: `GUSSET_TRUSTED_PROXIES`, else 0. */
   readonly trustedProxies?: number
+  /** Outlives the application, which does not close it. */
+  readonly sessionStore?: SessionStore
 }
 
 /** What only Gusset's own hosts, the test dispatcher and the development server pass. */
@@ -45,8 +47,6 @@ export interface StartOptions extends ApplicationOptions {
   /** One of several, as in tests, and so not the one that `generated/app.ts` stands for. */
   readonly isPrivate?: boolean
   readonly replacements?: ReadonlyMap<unknown, unknown>
-  /** Outlives the application, which does not close it. */
-  readonly sessionStore?: SessionStore
 }
 
 /** So that `generated/app.ts`, imported inside a server that is running, shares its beans. */

@@ -1,3 +1,4 @@
+export { runDevWorker } from '../dev/worker.js'
 export { type App, createApp } from '../hosts/app.js'
 export { serve } from '../hosts/server.js'
 export { refuse, refusing } from '../http/errors.js'

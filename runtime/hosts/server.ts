@@ -71,12 +71,13 @@ function stopOnSignal(application: Application, drain: () => Promise<void>, seco
     // A second signal ends the process at once.
     process.off('SIGTERM', stop).off('SIGINT', stop)
     application.log.info({ signal }, 'Shutting down')
+    const deadline = performance.now() / 1000 + seconds
     const isDrained = await within(
       drain().then(() => true),
       seconds,
     )
     if (!isDrained) application.log.warn({ seconds }, 'Requests were still running at the deadline')
-    const isStopped = await within(application.stop(), Math.min(seconds, 5))
+    const isStopped = await within(application.stop(), Math.max(deadline - performance.now() / 1000, 5))
     process.exit(isDrained && isStopped ? 0 : 1)
   }
   process.on('SIGTERM', stop).on('SIGINT', stop)

@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 
 const timeLimit = 600_000
-const skippedFolders = new Set(['node_modules', 'dist', 'generated', 'starter', 'example'])
+const skippedFolders = new Set(['node_modules', 'dist', 'generated', 'starter'])
 
 function* testFiles(folder) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {

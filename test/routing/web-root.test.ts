@@ -11,8 +11,11 @@ const project = createProject({
     <action name="inner"><result>/WEB-INF/inner.html</result></action>
   </package>
   <package name="admin" namespace="/admin" extends="struts-default">
-    <action name="panel"><interceptor-ref name="roles"><param name="allowedRoles">admin</param></interceptor-ref><result>/WEB-INF/inner.html</result></action>
+    <interceptors><interceptor name="deny" class="app.Deny"/></interceptors>
+    <action name="panel"><interceptor-ref name="deny"/><result>/WEB-INF/inner.html</result></action>
   </package>`),
+  'src/app/Deny.ts':
+    "import { HttpError } from 'gusset'\nexport class Deny { intercept(): string { throw new HttpError(403, '') } }",
   'src/app/Boom.ts': `export class Boom {
     execute(): void { throw new Error('secret <detail>') }
     range(): void { throw new RangeError('out of <range>') }
