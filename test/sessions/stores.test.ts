@@ -3,6 +3,7 @@ import { deepStrictEqual } from 'node:assert'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { assert, test } from '#test'
 import { connectSessionStore } from '../../runtime/redis.js'
+import { execAndWait } from '../../runtime/session/background/exec-and-wait.js'
 import { readSession, seedSession } from '../../runtime/session/inspect.js'
 import { MemoryStore } from '../../runtime/session/memory-store.js'
 import { submitOnce } from '../../runtime/session/replay.js'
@@ -251,6 +252,16 @@ function suite(kind, declare, createStore) {
       assert.equal([value, body, cookie], ['success', 'order 1 茶', 'last=order; Path=/'])
     }
   })
+
+  check(
+    'a background action whose process is lost fails once, and is not run again',
+    async ({ visit, start, read, logged }) => {
+      const id = await start({ '__execWait//!': { id: 'elsewhere', until: Date.now() - 1 } })
+      const { status } = await visit(id, (_, context) => execAndWait(context, {}, assert.unreachable, {}))
+      assert.equal([status, await read(id)], [500, {}])
+      assert.match(logged[0], 'lost with its process')
+    },
+  )
 
   check('a submission that failed is neither run again nor waited for', async ({ visit }) => {
     const { id, request } = await form(visit)
