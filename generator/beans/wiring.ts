@@ -2,7 +2,10 @@ import type { Code } from '../../templates/code.js'
 import type { ClassFacts } from '../classes/facts.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 
-/** How generated code comes by objects. A name is a bean's id, else a class. The code may use `context`, and may await. */
+/**
+ * How generated code comes by objects. A name is a bean's id, else a class. The code may use `context`, may await,
+ * and has to be bracketed or held in a local before a member is read.
+ */
 export interface Wiring {
   classOf(name: Located): ClassFacts | undefined
   /** The class that a bean id stands for, where its bean file names it; any other name as it is. For messages. */

@@ -99,9 +99,10 @@ class DeclaredClass implements ClassFacts {
   }
 
   get constructorParameters(): readonly ParameterFact[] {
+    if (this.#known.constructorParameters) return this.#known.constructorParameters
     const signature = this.#value.getConstructSignatures().at(-1)
     const access = this.#access((value) => code`ConstructorParameters<${value}>`)
-    this.#known.constructorParameters ??= signature ? parametersOf(this.#source.compilation, signature, access) : []
+    this.#known.constructorParameters = signature ? parametersOf(this.#source.compilation, signature, access) : []
     return this.#known.constructorParameters
   }
 

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph'
 import { type Code, code } from '../../templates/code.js'
-import { type Compilation, originOfSymbol } from './compilation.js'
+import { type Compilation, originOfSymbol, perCompilation } from './compilation.js'
 import { enumMembersOf } from './enums.js'
 import type { Shape, TypeFact, TypeForm } from './facts.js'
 import { lineageOf } from './heritage.js'
@@ -35,20 +35,25 @@ const absent = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void | 
 const isLiteral = (type: ts.Type): boolean => type.isStringLiteral() || type.isNumberLiteral()
 const isBoolean = (type: ts.Type): boolean => Boolean(type.flags & ts.TypeFlags.BooleanLike)
 
+/** Facts that are the same however their type is reached. Most are: `string`, `Int`, `User | null`. */
+const sharedFacts = perCompilation(() => new Map<ts.Type, TypeFact>())
+const kindsThatUseAccess: ReadonlySet<string> = new Set(['enum', 'union', 'array', 'set', 'iterable', 'map', 'record', 'promise'])
+
 export function typeFactOf(compilation: Compilation, given: ts.Type, access: Access): TypeFact {
+  const shared = sharedFacts(compilation).get(given)
+  if (shared) return shared
   const type = settled(compilation, given)
   const all = partsOf(type).flatMap((part) => partsOf(settled(compilation, part)))
   if (all.some((part) => part.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))) return unknownType
   const parts = all.filter((part) => !(part.flags & absent))
   const isWhole = parts.length === all.length || parts.length === 0
-  const spelling = lazy(
-    () =>
-      (isWhole ? nameOfType(compilation, type) : nameOfUnion(compilation, parts)) ??
-      (isWhole ? access.spelling() : code`NonNullable<${access.spelling()}>`),
-  )
+  const name = isWhole ? nameOfType(compilation, type) : nameOfUnion(compilation, parts)
+  const spelling = name ?? (isWhole ? access.spelling() : code`NonNullable<${access.spelling()}>`)
   const allowsNull = all.some((part) => part.flags & ts.TypeFlags.Null)
   const allowsUndefined = all.some((part) => part.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void))
-  return complete({ compilation, parts }, { ...access, spelling }, allowsNull, allowsUndefined)
+  const fact = complete({ compilation, parts }, { ...access, spelling: () => spelling }, allowsNull, allowsUndefined)
+  if (name && !kindsThatUseAccess.has(fact.kind)) sharedFacts(compilation).set(given, fact)
+  return fact
 }
 
 function complete(from: Source, access: Access, allowsNull = false, allowsUndefined = false): TypeFact {
