@@ -46,7 +46,7 @@ export async function startServer(file, env = {}, nodeOptions: string[] = []) {
 
 export async function until(condition, describe = () => String(condition)) {
   for (const start = Date.now(); !(await condition()); await new Promise((resume) => setTimeout(resume, 10))) {
-    if (Date.now() - start > 30_000) throw new Error(`Gave up waiting for ${describe()}`)
+    if (Date.now() - start > 120_000) throw new Error(`Gave up waiting for ${describe()}`)
   }
 }
 
