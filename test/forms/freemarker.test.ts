@@ -96,6 +96,7 @@ const cases = [
     '<#assign day = "dd.MM."><#assign xs = []><#list people as p><#assign xs = xs + [p.age * 100]></#list>${when?string(day)} ${xs?join(" ")} ${xs[0] + 1} ${xs[0]?string("0.0")}',
     '04.03. 3,000 1,700 3,001 3000.0',
   ],
+  ['<#list [count] as n><#include "parts/down.ftl"></#list>', '321'],
   ['[#ftl][#if count > 2]${count}[/#if]<#if>', '3<#if>'],
   ['<#ftl output_format="plainText">${text}', '<a b>'],
 ]
@@ -106,6 +107,7 @@ const project = projectOf({
     '${text}<@s.textfield name="a" value=text theme="simple"/><@s.textfield name="b" value="=${text}" theme="simple"/>',
   'webapp/WEB-INF/parts/head.ftl':
     '[head]<#assign site = "Shop"><#macro shout word>${word?upper_case}!</#macro><#macro sign>by ${site}</#macro>',
+  'webapp/WEB-INF/parts/down.ftl': '${n}<#if n gt 1><#list [n - 1] as n><#include "down.ftl"></#list></#if>',
   'webapp/WEB-INF/parts/row.ftl': '(<@shout p.name/>)',
 })
 let server

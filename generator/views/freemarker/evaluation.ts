@@ -4,13 +4,13 @@ import { freemarkerUnsupported } from '../../diagnostics/catalogue/forms.js'
 import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
 import { truthValue } from '../../expressions/conversions.js'
 import {
+  bare,
   coerce,
   compileTree,
   type Expression,
   type Iteration,
   iterationOf,
   toText,
-  bare,
 } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Comparison } from '../../expressions/tree.js'

@@ -53,30 +53,20 @@ export function expandMacro(
     exits: { return: exit },
     caller,
   }
-  const reassigned = new Set(
-    [...elementsIn(definition.body)].flatMap((element) =>
-      'reach' in element && element.reach === 'local' ? [element.name] : [],
-    ),
-  )
+  const elements = [...elementsIn(definition.body)]
+  const reassigned = new Set(elements.flatMap((each) => ('reach' in each && each.reach === 'local' ? each.name : [])))
+  const rest = definition.rest ? [{ name: definition.rest, fallback: undefined }] : []
   const bindings: Binding[] = []
-  for (const { name, fallback } of [
-    ...definition.parameters,
-    ...(definition.rest ? [{ name: definition.rest, fallback: undefined }] : []),
-  ]) {
+  for (const { name, fallback } of [...definition.parameters, ...rest]) {
     const term = given.get(name) ?? fallback
-    if (!term)
-      return mistake(
-        call.position,
-        `@${call.name} needs the argument "${name}".`,
-        `Add ${name}=..., or give the parameter a default.`,
-      )
+    if (!term) return mistake(call.position, `@${call.name} needs the argument "${name}".`, `Add ${name}=...`)
     const environment = given.has(name) ? outer : { ...inner, locals: new Map(locals) }
     locals.set(name, bind(name, term, environment, bindings, reassigned.has(name)))
   }
   for (const name of reassigned) if (!locals.has(name)) locals.set(name, { variable: newVariable(outer, name) })
 
   const body = bound(call.position, bindings, lower(definition.body, inner))
-  if (![...elementsIn(definition.body)].some(({ kind }) => kind === 'return')) return body
+  if (!elements.some(({ kind }) => kind === 'return')) return body
   return directive(call.position, [body], (page) => exit.block(page, () => page.render([body])))
 }
 

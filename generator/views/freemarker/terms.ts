@@ -99,9 +99,10 @@ function withDefault({ target, fallback }: TermOf<'default'>, at: Evaluation): V
 export function orElse(value: Value, fallback: Value | undefined): Value {
   if (!isNullable(value.type)) return value
   if (!fallback && (isCollection(value.type) || value.type.kind === 'object')) return value
-  if (value.type.kind === 'nothing') return fallback ?? typed(unknownType, code`('' as unknown)`)
+  if (value.type.kind === 'nothing') return fallback ?? typed(nonNullable(unknownType), code`('' as unknown)`)
   const other = fallback ?? constant('')
-  const type = commonType([nonNullable(value.type), other.type])
+  const common = commonType([nonNullable(value.type), other.type])
+  const type = isNullable(other.type) ? common : nonNullable(common)
   // The compiler may know more of the left side than the facts do, and it refuses a `??` that can have no effect.
   return typed(type, code`((${value.code} as ${spell(value.type)}) ?? ${other.code})`)
 }

@@ -5,21 +5,24 @@ import { suggestion } from '../../../diagnostics/suggest.js'
 import type { Value } from '../../../expressions/scope.js'
 import type { Evaluation } from '../evaluation.js'
 import type { TermOf } from '../syntax/tree.js'
-import { type BuiltIn, helper, typed, type Use } from './built-in.js'
+import { type BuiltIns, helper, typed, type Use } from './built-in.js'
 import { loopBuiltIns } from './loops.js'
 import { sequenceBuiltIns } from './sequences.js'
 import { stringBuiltIns } from './strings.js'
 import { valueBuiltIns } from './values.js'
 
-const builtIns = new Map<string, BuiltIn>(
-  Object.entries({ ...stringBuiltIns, ...sequenceBuiltIns, ...loopBuiltIns, ...valueBuiltIns }),
-)
+/** A function, because a built-in compiles terms and so leads back to this list. */
+const families = (): readonly BuiltIns[] => [stringBuiltIns, sequenceBuiltIns, loopBuiltIns, valueBuiltIns]
 
 export function compileBuiltIn(term: TermOf<'builtIn'>, outer: Evaluation): Value {
   const { name, position, arguments: terms } = term
-  const builtIn = builtIns.get(name)
+  const builtIn = families().find((family) => Object.hasOwn(family, name))?.[name]
   if (!builtIn)
-    return outer.unsupported(position, `The built-in ?${name}`, suggestion(name, builtIns.keys(), '') || undefined)
+    return outer.unsupported(
+      position,
+      `The built-in ?${name}`,
+      suggestion(name, families().flatMap(Object.keys), '') || undefined,
+    )
   const [least, most] = builtIn.arity
   if (terms.length < least || terms.length > most) {
     const count = least === most ? `${least}` : `${least} to ${most}`

@@ -124,7 +124,10 @@ export class Control {
     const { showsErrors } = this.theme
     if (name && (showsErrors || use.has('cssErrorClass') || use.has('cssErrorStyle'))) {
       const errors = code`${runtime('errorsOfField')}(context, ${textOf(this.#page, name)})`
-      this.#errors = this.#page.hold(`${constantOf(name) ?? 'field'} errors`, { code: errors, type: arrayType(stringType) }).code
+      this.#errors = this.#page.hold(`${constantOf(name) ?? 'field'} errors`, {
+        code: errors,
+        type: arrayType(stringType),
+      }).code
     }
     return {
       id,
