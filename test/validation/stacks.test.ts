@@ -40,8 +40,7 @@ for (const [dialect, entry, parent, wrap] of dialects) {
     const server = await project.serve()
     try {
       assert.is(await project.typecheck(), '')
-      // WebWork's own container, which this stack needs, has no counterpart.
-      for (const name of stacks.filter((name) => name !== 'componentStack')) {
+      for (const name of stacks) {
         const answer = async (query: string) => {
           const visitor = server.visitor()
           let text = 'wait'
