@@ -44,5 +44,5 @@ export function esbuildPlugin(options: Options = {}): Plugin {
 
 function toMessage({ name, message, fix, file, line, column }: Diagnostic, files: ProjectFiles): PartialMessage {
   const lineText = new TextDecoder().decode(files.read(file)).split(/\r\n?|\n/)[line - 1] ?? ''
-  return { id: name, text: message, notes: [{ text: fix }], location: { file, line, column: column - 1, lineText } }
+  return { text: `${name}: ${message}`, notes: [{ text: fix }], location: { file, line, column: column - 1, lineText } }
 }

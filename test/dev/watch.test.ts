@@ -146,8 +146,8 @@ test("the esbuild plugin generates, watches views, and reports as esbuild's own 
     await until(() => results.at(-1).outputFiles?.[0]?.text.includes('a new part'))
     save(project, 'src/struts.xml', xml('<action name="x" class="app.Z"/>'))
     await until(() => results.at(-1).errors.length > 0)
-    const [{ id, location }] = results.at(-1).errors
-    assert.equal([id, location.file, location.line], ['unknown_class', 'src/struts.xml', 6])
+    const [{ text, location }] = results.at(-1).errors
+    assert.equal([text.split(':')[0], location.file, location.line], ['unknown_class', 'src/struts.xml', 6])
   } finally {
     await builder.dispose()
   }
