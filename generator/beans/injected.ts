@@ -39,9 +39,10 @@ function valuesOf(build: Build, owner: ClassFacts, name: string): Recipe[] {
   )
 }
 
+/** Only for actions: a request reaches any other bean through an injected property, which is closed already. */
 export function configures(build: Build, owner: ClassFacts, name: string): boolean {
   const property = owner.shape.properties.get(name)
-  if (!property || property.paramDepth !== undefined) return false
+  if (!property || property.paramDepth !== undefined || !actionClasses(build).has(owner)) return false
   return (
     injectionMarkOf(property) !== undefined ||
     valuesOf(build, owner, name).length > 0 ||

@@ -37,7 +37,16 @@ const isBoolean = (type: ts.Type): boolean => Boolean(type.flags & ts.TypeFlags.
 
 /** Facts that are the same however their type is reached. Most are: `string`, `Int`, `User | null`. */
 const sharedFacts = perCompilation(() => new Map<ts.Type, TypeFact>())
-const kindsThatUseAccess: ReadonlySet<string> = new Set(['enum', 'union', 'array', 'set', 'iterable', 'map', 'record', 'promise'])
+const kindsThatUseAccess: ReadonlySet<string> = new Set([
+  'enum',
+  'union',
+  'array',
+  'set',
+  'iterable',
+  'map',
+  'record',
+  'promise',
+])
 
 export function typeFactOf(compilation: Compilation, given: ts.Type, access: Access): TypeFact {
   const shared = sharedFacts(compilation).get(given)
