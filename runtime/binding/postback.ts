@@ -11,13 +11,16 @@ export function postbackPage(context: Context, url: string): string {
     for (const value of values)
       fields += `<input type="hidden" name="${escapeHtml(name)}" value="${escapeHtml(value)}"/>`
   }
+  // The page is UTF-8, but what it posts is read in the application's charset.
+  const { requestEncoding } = context.exchange.application.definition
+  const charset = requestEncoding ? ` accept-charset="${escapeHtml(requestEncoding)}"` : ''
   const nonce = cspNonce(context)
   // A field named "submit" hides the form's own method.
   const submit = context.parameters.has('submit')
     ? 'HTMLFormElement.prototype.submit.call(document.forms[0])'
     : 'document.forms[0].submit()'
   return (
-    `<!DOCTYPE html><html><body><form action="${escapeHtml(url)}" method="POST">${fields}` +
+    `<!DOCTYPE html><html><body><form action="${escapeHtml(url)}" method="POST"${charset}>${fields}` +
     '<noscript><button>Continue</button></noscript></form>' +
     `<script${nonce && ` nonce="${escapeHtml(nonce)}"`}>setTimeout(function(){${submit};},0);</script></body></html>`
   )
