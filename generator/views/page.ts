@@ -36,6 +36,12 @@ export type Reach = 'file' | 'page' | 'action'
  */
 export type Inclusion = 'part' | 'page' | 'candidate' | 'tag'
 
+export interface Branch {
+  /** None for the last resort. It is compiled when its turn comes. */
+  readonly test: (() => Code | undefined) | undefined
+  write(): void
+}
+
 /** A render function being written. Each method adds to its end. */
 export interface Page {
   readonly build: Build
@@ -72,6 +78,8 @@ export interface Page {
   use(node: TagNode): TagUse
   /** Runs `write` with more in scope. */
   nest(nesting: Nesting, write: () => void): void
+  /** Writes the first branch whose test passes. */
+  choose(branches: readonly Branch[]): void
   /** What `write` adds, as statements for a block that may not run. Put them in a `statement` yourself. */
   branch(write: () => void): Code
   /** The same for a block that may run many times, given the nodes that `write` renders. */

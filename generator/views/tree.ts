@@ -10,6 +10,8 @@ export interface Expression {
   readonly position: Position
   /** Whatever it gives is written in the view itself, as in `${on ? 'class="on"' : ''}`, and so is not escaped. */
   readonly isMarkup?: boolean
+  /** The same expression, if it is a test and two such texts. */
+  readonly choice?: { test(scope: Scope): Code; readonly options: readonly [string, string] } | undefined
   compile(scope: Scope): Value
   /** As a test by its own language's rules, if it has any. */
   test?(scope: Scope): Code

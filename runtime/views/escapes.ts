@@ -1,5 +1,5 @@
 import { percentEncode } from '../http/response.js'
-import { escapeHtml, Markup } from './html.js'
+import { escapeHtml, unescapeHtml } from './html.js'
 
 const hex = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase()
 const unicodeEscape = (character: string): string => `\\u${hex(character).padStart(4, '0')}`
@@ -59,7 +59,12 @@ export function applyIf(isOn: boolean, change: (text: string) => string, text: s
   return isOn ? change(text) : text
 }
 
-/** Its text, if a value of unknown type turns out to be markup. */
-export function markupIn(value: unknown): string | undefined {
-  return value instanceof Markup ? value.toString() : undefined
+/** For markup in a script, whose quotes are entities already. What else could end a string or open a substitution. */
+export function guardScript(markup: string): string {
+  return markup.replace(/[\\`]|\$(?=\{)/g, unicodeEscape)
+}
+
+/** The same in an attribute, where the browser turns those entities back into quotes. */
+export function guardHandler(markup: string): string {
+  return guardScript(markup).replace(/&(?:quot|apos|#0?39|#034);/g, (entity) => unicodeEscape(unescapeHtml(entity)))
 }

@@ -138,6 +138,18 @@ testPages(
       '<jsp:useBean id="m" class="java.util.HashMap" scope="request"/><c:set target="${m}" property="${title}" value="1"/><c:set target="${requestScope.m}" property="b" value="2"/>${m.Shelf}${m.b}',
       '12',
     ],
+    [
+      'each branch is escaped for where it starts',
+      '<s:if test="false"><a href="/a?t=</s:if><s:else><a href="/b?t=</s:else>${text}">${text}',
+      '<a href="/b?t=%26">&amp;',
+      'text=%26',
+    ],
+    ['a test that is itself a choice', '<s:if test="count == 2 ? false : true">a</s:if><s:else>b</s:else>', 'b'],
+    [
+      'OGNL assigns to a variable',
+      '<s:set var="sum" value="0"/><s:iterator value="books"><s:property value="#sum = #sum + pages"/>,</s:iterator>${sum}',
+      '30,100,100',
+    ],
     ['c:if keeps its answer', '<c:if test="${count gt 1}" var="many"/>${many}', 'true'],
     ['c:out falls back on its body', '<c:out value="${text}"> none </c:out>', 'none'],
     [

@@ -37,7 +37,11 @@ const inText = [
   '<t:echo value="${text}"/>',
   '<tiles:insertTemplate template="/WEB-INF/tile.jsp"><tiles:putAttribute name="a" value="${text}"/></tiles:insertTemplate>',
 ]
+/** Text that has been through markup on its way. */
+const viaMarkup = ['<s:set var="v" trimBody="false">${text}</s:set>${v}', '${fn:escapeXml(text)}']
+
 const inTitle = [
+  ...viaMarkup.map((printer) => `<a title=${printer} ></a>`),
   ...printers.flatMap((printer) => [
     `<a title="${printer}"></a>`,
     `<a title='${printer}'></a>`,
@@ -46,6 +50,7 @@ const inTitle = [
   '<s:a href="#" title="%{text}"/>',
 ]
 const inQuery = [
+  ...viaMarkup.map((printer) => `<a href="/x?t=${printer}"></a>`),
   ...printers.map((printer) => `<a href="/x?a=1&amp;t=${printer}"></a>`),
   '<s:a action="page-echo"><s:param name="t" value="text"/></s:a>',
   '<s:a href="/x?t=%{text}"/>',
@@ -53,6 +58,7 @@ const inQuery = [
   '<a href="<c:url value="/x"><c:param name="t" value="${text}"/></c:url>"></a>',
 ]
 const asUrl = [
+  ...viaMarkup.map((printer) => `<a href="${printer}"></a>`),
   ...printers.map((printer) => `<a href="${printer}"></a>`),
   '<s:a href="%{text}"/>',
   '<s:a value="%{text}" anchor="%{text}"/>',
@@ -65,14 +71,25 @@ const inScript = [
   ...printers.map((printer) => `<a onclick="take('${printer}')"></a>`),
   `<a onclick="take('<s:property value="text" escapeJavaScript="true"/>')"></a>`,
 ]
-const inert = [
-  '<a ${text}></a>',
-  '<a><!-- ${text} --></a>',
-  '<a><style>a { content: "${text}" }</style></a>',
-  '<a><s:date name="when" format="\'%{text.replace(\\"\'\\", \\"\\")}\'"/></a>',
+/** These may change the text, or fail to parse at a line break, but are never more than one string. */
+const asOneString = [
+  ...viaMarkup.flatMap((printer) => [
+    `<a onclick="take('${printer}', '${printer}')"></a>`,
+    `<script>take('${printer}', \`${printer}\`)</script>`,
+  ]),
+  `<script>take('<s:property value="text"/>', "<c:out value="\${text}"/>")</script>`,
 ]
+const inert = ['<a ${text}></a>', '<a><!-- ${text} --></a>', '<a><style>a { content: "${text}" }</style></a>']
 
-const groups = { inText: inText.map((source) => `<p>${source}</p>`), inTitle, inQuery, asUrl, inScript, inert }
+const groups = {
+  inText: inText.map((source) => `<p>${source}</p>`),
+  inTitle,
+  inQuery,
+  asUrl,
+  inScript,
+  inert,
+  asOneString,
+}
 const running = testPages([], {
   pages: {
     ...Object.fromEntries(Object.entries(groups).map(([name, sources]) => [name, sources.join('')])),
@@ -130,7 +147,9 @@ function property(group, check) {
     fc.assert(
       fc.asyncProperty(texts, async (pieces) => {
         const text = pieces.join('')
-        const { childNodes } = parseFragment((await running.server.post(`/page-${group}.action`, { text })).text)
+        const response = await running.server.post(`/page-${group}.action`, { text })
+        assert.is(response.status, 200)
+        const { childNodes } = parseFragment(response.text)
         assert.is(childNodes.length, groups[group].length)
         for (const [index, element] of childNodes.entries()) check(element, text, groups[group][index])
       }),
@@ -168,6 +187,18 @@ property('inScript', (element, text, source) => {
   const taken: string[] = []
   runInNewContext(attribute(element, 'onclick') ?? element.childNodes[0].value, { take: (value) => taken.push(value) })
   assert.equal(taken, [text], source)
+})
+
+property('asOneString', (element, text, source) => {
+  const taken: unknown[][] = []
+  const script = attribute(element, 'onclick') ?? element.childNodes[0].value
+  if (!text.includes('\n')) {
+    runInNewContext(script, { take: (...values) => taken.push(values) })
+    assert.ok(
+      taken.length === 1 && taken[0]?.length === 2 && taken[0].every((value) => typeof value === 'string'),
+      source,
+    )
+  }
 })
 
 property('inert', (element, _, source) => {

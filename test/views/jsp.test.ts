@@ -69,6 +69,9 @@ const running = testPages(
       '<fmt:message key="greeting"><fmt:param value="a"/><fmt:param>b</fmt:param></fmt:message> <fmt:message key="none"/>',
       '<b>a</b> b ???none???',
     ],
+    ['what a date pattern quotes is text', `<s:date name="when" format="'<'yy"/>`, '&lt;21'],
+    ['a nice date', '<s:bean name="java.util.Date" var="now"/><s:date name="#now" nice="true"/>', 'an instant ago'],
+    ['compress', '<s:compress> <p>\n <b>a b</b> </p></s:compress>', '<p><b>a b</b></p>'],
     ['fmt:bundle', '<fmt:bundle basename="other" prefix="a."><fmt:message key="b"/></fmt:bundle>', 'Other'],
     [
       'fmt:setBundle',

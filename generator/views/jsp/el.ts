@@ -9,6 +9,7 @@ export function elExpression(source: Located): Expression {
     kind: 'expression',
     position: source.position,
     isMarkup: givesOnlyLiterals(source.text),
+    choice: choiceIn(source),
     compile: (scope) => compileEl(source, scope),
     test: (scope) => compileCondition(source, scope, 'el'),
   }
@@ -19,6 +20,16 @@ function givesOnlyLiterals(source: string): boolean {
   const outline = source.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gs, '"').replace(/\s+/g, '')
   const [, ...choices] = outline.split('?')
   return outline === '"' || (choices.at(-1) === '":"' && choices.every((choice) => choice.startsWith('":')))
+}
+
+function choiceIn({ text, position }: Located): Expression['choice'] {
+  const [, test, first = '', second = ''] =
+    /^([^?]+)\?\s*('[^'\\]*'|"[^"\\]*")\s*:\s*('[^'\\]*'|"[^"\\]*")\s*$/.exec(text) ?? []
+  if (test === undefined || !givesOnlyLiterals(text)) return undefined
+  return {
+    test: (scope) => compileCondition({ text: test, position }, scope, 'el'),
+    options: [first.slice(1, -1), second.slice(1, -1)],
+  }
 }
 
 const attributeEscapes: Readonly<Record<string, string>> = { '&quot;': '"', '&apos;': "'", '%\\>': '%>', '<\\%': '<%' }

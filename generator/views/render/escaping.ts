@@ -33,6 +33,19 @@ export function escapersFor(landing: Landing, { escaper }: Manner): readonly str
   }
 }
 
+/** Markup is safe as HTML, but the text that went into it was not escaped for a script or a URL. */
+export function markupEscapersFor(landing: Landing): readonly string[] {
+  if (landing.place === 'script') return ['guardScript']
+  if (landing.place !== 'value') return []
+  const language = languageOf(landing)
+  if (!landing.quote || language.includes('escapeInQuery')) return ['unescapeHtml', ...escapersFor(landing, {})]
+  return language.map((escaper) => (escaper === 'escapeInScript' ? 'guardHandler' : escaper))
+}
+
+/** For a URL that a tag has built. In a `javascript:` URL the browser would undo its encoding. */
+export const urlEscapersFor = (landing: Landing): readonly string[] =>
+  markupEscapersFor(landing).filter((escaper) => escaper === 'escapePercent')
+
 function languageOf({ element, attribute, value }: ValueLanding): readonly string[] {
   if (attribute.startsWith('on')) return ['escapeInScript']
   if (attribute === 'srcdoc') return ['escapeHtml']

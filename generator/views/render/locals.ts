@@ -1,7 +1,8 @@
 import { type Code, local, toIdentifier } from '../../../templates/code.js'
 
 /** Names that generated code uses without declaring them. */
-const reserved = 'context Array Boolean Date Error JSON Map Math Number Object Promise Set String URL'.split(' ')
+const reserved =
+  'context page Array BigInt Boolean Date Error JSON Map Math Number Object Promise RegExp Set String URL'.split(' ')
 
 /** The local variables of one function. */
 export class Locals {

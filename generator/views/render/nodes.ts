@@ -1,25 +1,35 @@
 import { missingTagAttribute, unknownTagAttribute } from '../../diagnostics/catalogue/views.js'
 import { toText } from '../../expressions/index.js'
 import type { Page } from '../page.js'
-import type { TagNode, ViewNode } from '../tree.js'
+import type { Expression, TagNode, ViewNode } from '../tree.js'
 import { attributeOf, constantOf } from './attributes.js'
 import { Occurrence } from './tag-use.js'
+import type { PageWriter } from './writer.js'
 
-export function renderNodes(nodes: readonly ViewNode[], page: Page): void {
+export function renderNodes(nodes: readonly ViewNode[], page: PageWriter): void {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as ViewNode
+    if (node.kind !== 'text') page.locate(node.position)
     if (node.kind === 'text') page.write(node.text)
     else if (node.kind === 'part') page.include(node.view, 'part', node.position)
-    else if (node.kind === 'expression') {
-      const value = node.compile(page.scope)
-      if (node.isMarkup) page.write(toText(value, page.scope))
-      else page.print(value)
-    } else {
+    else if (node.kind === 'expression') renderExpression(node, page)
+    else {
       const use = new Occurrence(node, page, (distance) => nodes[index + distance])
       if (checkAttributes(use, page)) node.tag.compile(use, page)
       index += use.skipped
     }
   }
+}
+
+function renderExpression(expression: Expression, page: Page): void {
+  const { choice, isMarkup } = expression
+  if (choice) {
+    page.choose([
+      { test: () => choice.test(page.scope), write: () => page.write(choice.options[0]) },
+      { test: undefined, write: () => page.write(choice.options[1]) },
+    ])
+  } else if (isMarkup) page.write(toText(expression.compile(page.scope), page.scope))
+  else page.print(expression.compile(page.scope))
 }
 
 /** Whether the tag has all that it needs. */
@@ -44,7 +54,14 @@ export function namesSetIn(nodes: readonly ViewNode[]): ReadonlySet<string> {
 
 function namesSetBy(node: ViewNode): readonly string[] {
   if (node.kind === 'part') return [...namesSetIn(node.view.nodes)]
-  return node.kind === 'tag' ? [...(node.tag.sets?.(node) ?? namedVariable(node)), ...namesSetIn(node.children)] : []
+  if (node.kind !== 'tag') return []
+  return [...(node.tag.sets?.(node) ?? namedVariable(node)), ...assignedByOgnl(node), ...namesSetIn(node.children)]
+}
+
+/** `#total = #total + price` */
+function assignedByOgnl({ attributes }: TagNode): readonly string[] {
+  const sources = [...attributes.values()].map((attribute) => constantOf(attribute)?.text ?? '')
+  return sources.flatMap((source) => source.match(/(?<=#)\w+(?=\s*=(?!=))/g) ?? [])
 }
 
 function namedVariable(node: TagNode): readonly string[] {

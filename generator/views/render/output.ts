@@ -1,21 +1,39 @@
-import { type Code, code, join, lines, literal, nothing, type Part } from '../../../templates/code.js'
+import { type Code, code, isCode, join, lines, literal, nothing, type Part } from '../../../templates/code.js'
 
 /** A long chain of `+` is a deep tree to every tool that reads it. */
 const longestChain = 32
 
+/** The most text that is repeated in each of a choice's options, to spare a concatenation. */
+const longestRepetition = 60
+
+/** One of several constants: that of the first test to pass, or else the last. */
+export interface Choice {
+  readonly tests: readonly Code[]
+  readonly options: readonly string[]
+}
+
+type Item = string | Code | Choice
+
 /** The statements of one block. Neighbouring output becomes one concatenation, with its constants folded. */
 export class Output {
   readonly #statements: Code[] = []
-  #run: (string | Code)[] = []
+  #run: Item[] = []
+  /** Comments, by the item of the run that they stand before. */
+  readonly #notes = new Map<number, Code>()
 
   /** `target` is the string variable that the output is added to. */
   constructor(readonly target: Code) {}
 
-  write(markup: string | Code): void {
+  write(item: Item): void {
     const last = this.#run.at(-1)
-    if (typeof markup === 'string' && typeof last === 'string') this.#run[this.#run.length - 1] = last + markup
-    else if (markup !== '') this.#run.push(markup)
+    if (typeof item === 'string' && typeof last === 'string') this.#run[this.#run.length - 1] = last + item
+    else if (item !== '') this.#run.push(item)
     if (this.#run.length > longestChain) this.#flush()
+  }
+
+  /** A comment for what follows. It splits a concatenation, unless the block is taken as an expression. */
+  note(comment: Code): void {
+    this.#notes.set(this.#run.length, comment)
   }
 
   statement(statement: Code): void {
@@ -26,9 +44,11 @@ export class Output {
   /** The output as one expression, if the block does nothing else. */
   expression(): { readonly code: Code; readonly constant: string | undefined } | undefined {
     if (this.#statements.length > 0) return undefined
-    const [first = ''] = this.#run
-    if (this.#run.length > 1) return { code: concatenate(this.#run), constant: undefined }
-    return { code: literal(first), constant: typeof first === 'string' ? first : undefined }
+    const [first = '', second] = this.#run
+    const isConstant = typeof first === 'string' && second === undefined
+    return isConstant
+      ? { code: literal(first), constant: first }
+      : { code: concatenate(this.#run), constant: undefined }
   }
 
   statements(): Code {
@@ -37,15 +57,43 @@ export class Output {
   }
 
   #flush(): void {
-    if (this.#run.length > 0) this.#statements.push(code`${this.target} += ${concatenate(this.#run)}`)
+    let start = 0
+    for (const [end, note] of [...this.#notes, [this.#run.length, nothing] as const]) {
+      if (end > start) this.#statements.push(code`${this.target} += ${concatenate(this.#run.slice(start, end))}`)
+      if (note !== nothing) this.#statements.push(note)
+      start = end
+    }
     this.#run = []
+    this.#notes.clear()
   }
 }
 
-function concatenate(run: readonly (string | Code)[]): Code {
-  const isShort = run.length <= 3 && run.every((piece) => typeof piece !== 'string' || piece.length < 40)
-  if (isShort) return join(run.map(literal), code` + `)
-  return run.map(literal).reduce((left, right) => code`${left} +\n  ${right}`)
+const isChoice = (item: Item | undefined): item is Choice => typeof item === 'object' && !isCode(item)
+const isShort = (item: Item | undefined): item is string => typeof item === 'string' && item.length <= longestRepetition
+
+/** Joining pieces is most of the cost of a page, so a choice takes in the short constants on both sides of it. */
+function folded(run: readonly Item[]): Item[] {
+  const items: Item[] = []
+  for (const item of run) {
+    const last = items.at(-1)
+    if (isChoice(item) && isShort(last))
+      items.splice(-1, 1, { ...item, options: item.options.map((option) => last + option) })
+    else if (isChoice(last) && isShort(item))
+      items.splice(-1, 1, { ...last, options: last.options.map((option) => option + item) })
+    else items.push(item)
+  }
+  return items
+}
+
+function spell(item: Item): Code {
+  if (!isChoice(item)) return literal(item)
+  const { tests, options } = item
+  return code`(${tests.reduceRight((rest, test, index) => code`${test} ? ${options[index]} : ${rest}`, literal(options.at(-1)))})`
+}
+
+function concatenate(run: readonly Item[]): Code {
+  const fitsLine = run.length <= 3 && run.every((item) => isShort(item) || isCode(item))
+  return join(folded(run).map(spell), fitsLine ? code` + ` : code` +\n  `)
 }
 
 /** A statement that is left out unless it turns out to be needed. It must not await. */

@@ -1,6 +1,7 @@
 import { type Code, code, join, key, list, local } from '../../../templates/code.js'
+import { fingerprint } from '../../../templates/fingerprint.js'
 import type { MethodFact, PropertyFact, Shape, Signature, TypeFact } from '../../classes/facts.js'
-import { spell } from '../../classes/types.js'
+import { spell, stringType } from '../../classes/types.js'
 import type { Value } from '../../expressions/scope.js'
 import type { Footprint, Site } from './site.js'
 import { methodKey, propertyKey, signaturesOf, typeKey } from './type-keys.js'
@@ -59,8 +60,8 @@ export class StackParameter {
   #watch(shape: Shape): Shape {
     const askType = (): void => this.#ask('type', typeKey)
     const property = (name: string): PropertyFact | undefined => {
-      this.#ask(`.${name}`, (type) => propertyKey(shapeOf(type)?.properties.get(name)))
-      const found = shape.properties.get(name)
+      this.#ask(`.${name}`, (type) => propertyKey(widened(shapeOf(type)?.properties.get(name))))
+      const found = widened(shape.properties.get(name))
       if (found?.readable) this.#properties.set(name, found)
       return found
     }
@@ -89,6 +90,17 @@ export class StackParameter {
 
 const typeAt = (site: Site, index: number): TypeFact => (site.stack[index] as Value).type
 const shapeOf = (type: TypeFact): Shape | undefined => (type.kind === 'object' ? type.shape : undefined)
+
+/** `readonly title = 'Cart'` has a type of its own in each class, which would give each a function of its own. */
+function widened(property: PropertyFact | undefined): PropertyFact | undefined {
+  if (property?.type.kind !== 'enum' || property.writable) return property
+  const { members, allowsNull, allowsUndefined, spelling } = property.type
+  if (members.length > 1 || !fingerprint(spelling).startsWith("'")) return property
+  // A fact's members are getters, which spreading would lose.
+  const { name, owner, origin, marks, position, readable, writable, getter, setter, optional, paramDepth } = property
+  const type = { ...stringType, allowsNull, allowsUndefined }
+  return { name, owner, origin, marks, position, readable, writable, getter, setter, optional, paramDepth, type }
+}
 
 function spellProperty({ name, getter, optional, type }: PropertyFact): Code {
   if (getter) return code`${key(getter)}(): ${spell(type)}`

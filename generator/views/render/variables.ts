@@ -56,6 +56,13 @@ export class Variables {
     return reserve.code
   }
 
+  /** An expression that sets it, and gives the value. */
+  assign(name: string, value: Value): Code {
+    this.loosen(name)
+    this.#readFromStore.add(name)
+    return cast(code`${this.store}.set(${name}, ${value.code}).get(${name})`, value.type)
+  }
+
   snapshot(): Bindings {
     return new Map(this.#bindings)
   }

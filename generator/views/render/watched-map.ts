@@ -15,9 +15,9 @@ export class WatchedMap<T> implements ReadonlyMap<string, T> {
     return this.find(name) !== undefined
   }
 
-  /** Not watched: only suggestions use it. */
+  /** Not watched: only suggestions use it. So it leaves out the names with a space, which no view can spell. */
   keys(): MapIterator<string> {
-    return new Map([...this.names()].map((name) => [name, name])).keys()
+    return new Map([...this.names()].filter((name) => !name.includes(' ')).map((name) => [name, name])).keys()
   }
 
   get size(): number {

@@ -1,13 +1,14 @@
-import { type Code, code, lines, runtime } from '../../../templates/code.js'
+import { type Code, code, comment, lines, runtime } from '../../../templates/code.js'
 import { isNullable, readProperty, spell, unknownType } from '../../classes/types.js'
-import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
-import { toText } from '../../expressions/index.js'
+import { type Diagnostic, describePosition, type Position } from '../../diagnostics/diagnostic.js'
+import { bare, constantOf, toText } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Build } from '../../link/build.js'
-import type { Channel, Inclusion, Nesting, Page, Reach } from '../page.js'
+import type { Branch, Channel, Inclusion, Nesting, Page, Reach } from '../page.js'
 import type { TagUse } from '../tags/tag.js'
 import type { TagNode, ViewNode, ViewTree } from '../tree.js'
-import { escaped, escapersFor, isHarmless, type Manner, mayBeMarkup } from './escaping.js'
+import { addBranches } from './branches.js'
+import { escaped, escapersFor, isHarmless, type Manner, markupEscapersFor, mayBeMarkup } from './escaping.js'
 import type { RenderFunctions } from './functions.js'
 import type { Inputs } from './inputs.js'
 import { afterText, afterValue, inText, type Landing } from './landing.js'
@@ -38,6 +39,7 @@ export class PageWriter implements Page {
   fault: Diagnostic | undefined
   mayEnd = false
   depth = 0
+  readonly #held = new Set<Value>()
   #output: Output
   #stack: readonly Value[]
   #channels: ReadonlyMap<object, unknown> = new Map()
@@ -64,6 +66,7 @@ export class PageWriter implements Page {
       stack: this.#stack,
       action: inputs.stack[site.actionIndex],
       earlierActions: inputs.earlierActions(),
+      assign: (name, value) => this.variables.assign(name, value),
       onFault: (fault) => this.fail(fault),
       variables: new WatchedMap(
         (name) => this.variables.get(name)?.value,
@@ -79,20 +82,28 @@ export class PageWriter implements Page {
   }
 
   print(value: Value, manner?: Manner): void {
-    this.write(this.escape(value, manner))
+    this.write(constantOf(value) === null ? '' : this.escape(value, manner))
   }
 
   escape(value: Value, manner: Manner = {}): Code {
     const textOf = (read: Value): Code => (manner.text ?? toText)(read, this.scope)
-    if (isHarmless(value.type) || value.type.kind === 'markup') return textOf(value)
+    const forMarkup = markupEscapersFor(this.landing)
+    if (isHarmless(value.type)) return textOf(value)
+    if (value.type.kind === 'markup') return escaped(textOf(value), forMarkup)
     const escapers = escapersFor(this.landing, manner)
     if (!mayBeMarkup(value.type)) return escaped(textOf(value), escapers)
     const held = this.hold('value', { ...value, type: unknownType })
-    return code`(${runtime('markupIn')}(${held.code}) ?? ${escaped(textOf(held), escapers)})`
+    const text = textOf(held)
+    return code`(${held.code} instanceof ${runtime('Markup')} ? ${escaped(text, forMarkup)} : ${escaped(text, escapers)})`
   }
 
   statement(statement: Code): void {
     this.#output.statement(statement)
+  }
+
+  /** Under `gusset dev`, tells a stack trace which line of the view the next code is from. */
+  locate(position: Position): void {
+    if (this.build.isDev) this.#output.note(comment(describePosition(position)))
   }
 
   local(name: string): Code {
@@ -100,13 +111,16 @@ export class PageWriter implements Page {
   }
 
   hold(name: string, value: Value): Value {
+    if (this.#held.has(value)) return value
     const constant = this.local(name)
     // An annotation would let the compiler narrow the constant to what it was given, which later code does not expect.
     const isUnion = isNullable(value.type) || ['boolean', 'enum', 'union'].includes(value.type.kind)
     if (isUnion && value.type.kind !== 'unknown')
       this.statement(code`const ${constant} = ${value.code} as ${spell(value.type)}`)
-    else this.statement(code`const ${constant}: ${spell(value.type)} = ${value.code}`)
-    return { code: constant, type: value.type }
+    else this.statement(code`const ${constant}: ${spell(value.type)} = ${bare(value)}`)
+    const held = { code: constant, type: value.type }
+    this.#held.add(held)
+    return held
   }
 
   set(name: string, value: Value, reach: Reach = 'page'): void {
@@ -140,13 +154,21 @@ export class PageWriter implements Page {
     this.#channels = channels
   }
 
+  choose(branches: readonly Branch[]): void {
+    const start = this.landing
+    let end = start
+    const written = branches.map(({ test, write }) => {
+      this.landing = start
+      const branch = { test: test && (test() ?? code`false`), block: this.#block(write) }
+      if (this.landing !== start) end = this.landing
+      return branch
+    })
+    this.landing = end
+    addBranches(this.#output, written)
+  }
+
   branch(write: () => void): Code {
-    const before = this.variables.snapshot()
-    this.depth++
-    const block = this.#divert(this.#output.target, write)
-    this.depth--
-    this.variables.merge(before)
-    return block.statements()
+    return this.#block(write).statements()
   }
 
   loop(nodes: readonly ViewNode[], write: () => void): Code {
@@ -205,8 +227,18 @@ export class PageWriter implements Page {
   finish(): Code {
     const { target } = this.#output
     const expression = this.#output.expression()
-    if (expression) return code`return ${expression.code}`
+    if (expression && !this.build.isDev) return code`return ${expression.code}`
     return lines([code`let ${target} = ''`, this.#output.statements(), code`return ${target}`])
+  }
+
+  /** A block that may not run. */
+  #block(write: () => void): Output {
+    const before = this.variables.snapshot()
+    this.depth++
+    const block = this.#divert(this.#output.target, write)
+    this.depth--
+    this.variables.merge(before)
+    return block
   }
 
   #divert(target: Code, write: () => void): Output {

@@ -6,11 +6,10 @@ import type { Value } from '../../expressions/scope.js'
 import { checkDestination } from '../../link/checks/destination.js'
 import { failure } from '../../link/failure.js'
 import { readSource } from '../jsp/encoding.js'
-import type { Inclusion, Page } from '../page.js'
+import type { Branch, Inclusion, Page } from '../page.js'
 import { textOf } from '../render/tag-use.js'
 import { resolvePath, treeOf, viewSources } from '../sources.js'
 import type { ViewTree } from '../tree.js'
-import { type Branch, writeBranches } from './branches.js'
 import { parameterEntries } from './parameters.js'
 import type { Parameter } from './tag.js'
 
@@ -96,5 +95,5 @@ function includeComputed(parts: Parts, position: Position, page: Page): void {
   )
   const byUrl = (): void => page.write(code`(${awaited(code`${runtime('includeResponse')}(context, ${url})`)})`)
   if (branches.length === 0) byUrl()
-  else writeBranches(page, [...branches, { test: undefined, write: byUrl }])
+  else page.choose([...branches, { test: undefined, write: byUrl }])
 }

@@ -5,7 +5,6 @@ import { failure, refusal } from '../../link/failure.js'
 import type { Channel, Page } from '../page.js'
 import { knownText } from '../render/attributes.js'
 import { resolvePath } from '../sources.js'
-import { writeBranches } from '../tags/branches.js'
 import type { Tag, TagUse } from '../tags/tag.js'
 import { absent, asString, assign, bodyValue, scopeOf } from '../tags/values.js'
 import { tilesDefinitions } from './definitions.js'
@@ -117,7 +116,7 @@ function insertValue(use: TagUse, page: Page): void {
       test: () => code`${value.code} === ${text}`,
       write: () => insertTile(item, {}, page),
     }))
-    writeBranches(page, [...branches, { test: undefined, write: () => page.print(value) }])
+    page.choose([...branches, { test: undefined, write: () => page.print(value) }])
   }
 }
 

@@ -1,10 +1,9 @@
 import { code } from '../../../../templates/code.js'
 import { booleanType } from '../../../classes/types.js'
 import { misplacedTag } from '../../../diagnostics/catalogue/views.js'
-import type { Page } from '../../page.js'
+import type { Branch, Page } from '../../page.js'
 import { isBlank } from '../../render/tag-use.js'
 import type { TagNode, ViewNode } from '../../tree.js'
-import { type Branch, writeBranches } from '../branches.js'
 import type { Tag, TagUse } from '../tag.js'
 
 /** Whether the last `if` took a branch. Struts keeps this for an `else` that stands apart from its `if`. */
@@ -66,7 +65,7 @@ function compileChain(use: TagUse, page: Page, first: readonly Branch[]): void {
   }
   if (!isComplete && (answered || gaps.join(''))) branches.push({ test: undefined, write: otherwise })
   if (answered) page.statement(code`let ${answered} = true`)
-  writeBranches(page, [...first, ...branches])
+  page.choose([...first, ...branches])
   if (answered) page.set(answer, { code: answered, type: booleanType }, 'file')
 }
 

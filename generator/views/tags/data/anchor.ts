@@ -1,5 +1,4 @@
 import { code, runtime } from '../../../../templates/code.js'
-import { writeBranches } from '../branches.js'
 import { themeAttributes, writeAttributes } from '../elements.js'
 import type { Tag } from '../tag.js'
 import { trim } from '../values.js'
@@ -22,7 +21,7 @@ export const anchorTag: Tag = {
     const isDisabled = use.flag('disabled', false)
     const disable = (): void => page.write(' disabled="disabled"')
     if (isDisabled === true) disable()
-    else if (isDisabled) writeBranches(page, [{ test: () => isDisabled, write: disable }])
+    else if (isDisabled) page.choose([{ test: () => isDisabled, write: disable }])
     writeAttributes(use, page, [...styling, ...use.others])
     page.write('>')
     if (use.flag('escapeHtmlBody', false) === true)

@@ -2,7 +2,6 @@ import { type Code, code, runtime } from '../../../../templates/code.js'
 import { toText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
 import type { Page } from '../../page.js'
-import { writeBranches } from '../branches.js'
 import type { TagUse } from '../tag.js'
 
 /** In the order in which Struts applies them, after HTML. */
@@ -45,7 +44,7 @@ export function writeEscaped(use: TagUse, page: Page, value: Value, { escapesHtm
   if (html === true) writeHtml()
   else if (html === false) writeRaw()
   else {
-    writeBranches(page, [
+    page.choose([
       { test: () => html, write: writeHtml },
       { test: undefined, write: writeRaw },
     ])

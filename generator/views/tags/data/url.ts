@@ -1,6 +1,7 @@
 import { type Code, code, object, runtime } from '../../../../templates/code.js'
 import { asMarkup } from '../../markup.js'
 import type { Page } from '../../page.js'
+import { escaped, urlEscapersFor } from '../../render/escaping.js'
 import { actionLink, writtenLink } from '../links.js'
 import { parameterEntries } from '../parameters.js'
 import type { Parameter, Tag, TagUse } from '../tag.js'
@@ -17,7 +18,7 @@ export const urlTag: Tag = {
   compile(use, page) {
     const url = urlOf(use, page, use.body().parameters)
     const name = use.literal('var')
-    if (!name) page.write(url)
+    if (!name) page.write(escaped(url, urlEscapersFor(page.landing)))
     else page.set(name, use.flag('escapeAmp', true) === false ? asString(url) : asMarkup(url), 'action')
   },
 }

@@ -1,8 +1,8 @@
 import { code } from '../../../../templates/code.js'
 import { booleanType, unknownType } from '../../../classes/types.js'
 import { misplacedTag } from '../../../diagnostics/catalogue/views.js'
+import type { Branch } from '../../page.js'
 import { isBlank } from '../../render/tag-use.js'
-import { type Branch, writeBranches } from '../branches.js'
 import type { Tag } from '../tag.js'
 import { absent, assign, scopeOf } from '../values.js'
 
@@ -15,7 +15,7 @@ export const ifTag: Tag = {
     const test = { code: use.condition('test') ?? code`false`, type: booleanType }
     const answer = name ? page.hold('test', test) : test
     if (name) assign(page, scopeOf(use, page, 'page'), name, answer)
-    writeBranches(page, [{ test: () => answer.code, write: () => page.render(use.node.children) }])
+    page.choose([{ test: () => answer.code, write: () => page.render(use.node.children) }])
   },
 }
 
@@ -54,7 +54,7 @@ export const chooseTag: Tag = {
         )
     }
     page.write(gaps[0] ?? '')
-    if (branches[0]?.test) writeBranches(page, branches)
+    if (branches[0]?.test) page.choose(branches)
     else branches[0]?.write()
     page.write(gap)
   },

@@ -2,6 +2,7 @@ import { type Code, code, runtime } from '../../../../templates/code.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { asMarkup } from '../../markup.js'
 import type { Page } from '../../page.js'
+import { escaped, urlEscapersFor } from '../../render/escaping.js'
 import { includeUrl } from '../inclusion.js'
 import { writtenLink } from '../links.js'
 import { parameterEntries } from '../parameters.js'
@@ -26,7 +27,7 @@ export const urlTag: Tag = {
   compile(use, page) {
     const url = urlOf(use, 'value', page)
     if (use.has('var')) printOrKeep(use, page, asString(url))
-    else page.write(url)
+    else page.write(escaped(url, urlEscapersFor(page.landing)))
   },
 }
 

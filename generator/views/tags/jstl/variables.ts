@@ -3,7 +3,6 @@ import { isNullable } from '../../../classes/types.js'
 import { missingTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { toText } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
-import { writeBranches } from '../branches.js'
 import { setProperty } from '../data/bean.js'
 import type { Tag } from '../tag.js'
 import { absent, assign, bodyValue, scopeOf } from '../values.js'
@@ -20,7 +19,7 @@ export const outTag: Tag = {
       if (escapes === true) escaped()
       else if (escapes === false) raw()
       else
-        writeBranches(page, [
+        page.choose([
           { test: () => escapes, write: escaped },
           { test: undefined, write: raw },
         ])
@@ -31,7 +30,7 @@ export const outTag: Tag = {
     else if (value.type.kind === 'nothing') printDefault()
     else {
       const held = page.hold('value', value)
-      writeBranches(page, [
+      page.choose([
         { test: () => code`${held.code} == null`, write: printDefault },
         { test: undefined, write: () => print(held) },
       ])

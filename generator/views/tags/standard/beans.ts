@@ -6,7 +6,6 @@ import type { Page } from '../../page.js'
 import { knownText } from '../../render/attributes.js'
 import { constantText } from '../../render/tag-use.js'
 import { cast } from '../../render/variables.js'
-import { writeBranches } from '../branches.js'
 import { createBean, setProperty } from '../data/bean.js'
 import type { Tag, TagUse } from '../tag.js'
 import { absent, asString, assign, scopeOf } from '../values.js'
@@ -35,7 +34,7 @@ export const useBeanAction: Tag = {
         assign(page, scope, name, page.scope.variables.get(name) ?? absent)
         page.render(use.node.children)
       }
-      writeBranches(page, [{ test: () => code`${found.code} == null`, write }])
+      page.choose([{ test: () => code`${found.code} == null`, write }])
     } else page.set(name, existing)
   },
 }
@@ -68,7 +67,7 @@ export const setPropertyAction: Tag = {
     } else if (value) set(value)
     else {
       const text = page.hold('text', asString(code`context.parameters.get(${use.literal('param') ?? property}) ?? ''`))
-      writeBranches(page, [{ test: () => text.code, write: () => set(text) }])
+      page.choose([{ test: () => text.code, write: () => set(text) }])
     }
   },
 }

@@ -1,0 +1,29 @@
+import { type Code, code, join } from '../../../templates/code.js'
+import { fingerprint } from '../../../templates/fingerprint.js'
+import type { Output } from './output.js'
+
+export interface WrittenBranch {
+  readonly test: Code | undefined
+  readonly block: Output
+}
+
+/** Adds branches to the output: as one expression if each is only constant text, else as `if` and `else`. */
+export function addBranches(output: Output, branches: readonly WrittenBranch[]): void {
+  const options = branches.map(({ block }) => block.expression()?.constant)
+  const tests = branches.flatMap(({ test }) => (test ? [bracketed(test)] : []))
+  if (tests.length > 0 && tests.length <= 4 && options.every((option) => option !== undefined)) {
+    output.write({ tests, options: tests.length < options.length ? options : [...options, ''] })
+    return
+  }
+  const blocks = branches.map(
+    ({ test, block }) => code`
+      ${test ? code`if (${test}) {` : code`{`}
+        ${block.statements()}
+      }
+    `,
+  )
+  output.statement(join(blocks, code` else `))
+}
+
+/** Only a conditional, an assignment or a sequence binds more loosely than the `?` that follows. */
+const bracketed = (test: Code): Code => (/ \? | = |, /.test(fingerprint(test)) ? code`(${test})` : test)
