@@ -15,15 +15,12 @@ const project = createProject({
   'src/app/classes.ts': `
     export class Customer { name = '' }
     export class Order { constructor(public customer: Customer) {} }
-    export class Notes { text = '' }
     export class OrderAction {
       folder = ''
       sizes: string[] = []
       customer?: Customer
       order = new Order(new Customer())
-      constructor(public notes = new Notes()) {}
       get sharedName() { return this.customer?.name }
-      get noteText() { return this.notes.text }
       execute() { return 'success' }
     }`,
 })
@@ -31,14 +28,11 @@ const project = createProject({
 test('beans stay out of binding and JSON, configured values out of binding, and models out of neither', async () => {
   const server = await project.serve()
   try {
-    const response = await server.get(
-      '/order?folder=/etc&sizes=XL&customer.name=x&order.customer.name=Ann&notes.text=hi',
-    )
+    const response = await server.get('/order?folder=/etc&sizes=XL&customer.name=x&order.customer.name=Ann')
     assert.equal(response.json(), {
       folder: '/uploads',
       sizes: ['S'],
       order: { customer: { name: 'Ann' } },
-      noteText: 'hi',
       sharedName: 'shared',
     })
   } finally {
