@@ -22,14 +22,16 @@ export function checkKey(build: Build, key: Located): boolean {
   return isKnown
 }
 
+const textCall = /\b(?:this\.getText|textFor)\(/
 // With a default text, a missing key is no mistake.
-const literalKey = /(?<=\bthis\.getText\(\s{0,40})(['"])([^'"\\\n]+)\1\s*(?:\)|,\s*\[)/g
+const literalKey =
+  /(?<=\b(?:this\.getText\(|textFor\(\s{0,40}[\w.]{1,40},)\s{0,40})(['"])([^'"\\\n]+)\1\s*(?:\)|,\s*\[)/g
 
-/** The same for `this.getText('key')` in the application's classes. */
+/** The same for `this.getText('key')` and `textFor(context, 'key')` in the application's sources. */
 export function checkKeysInSources(build: Build): void {
-  if (!build.classes.mentions(/this\.getText\(/)) return
+  if (!build.classes.mentions(textCall)) return
   for (const { path, text } of sourceTexts(build)) {
-    if (!text.includes('this.getText(')) continue
+    if (!textCall.test(text)) continue
     const locate = locator(path, text)
     for (const match of text.matchAll(literalKey)) {
       const line = text.slice(text.lastIndexOf('\n', match.index) + 1, match.index)

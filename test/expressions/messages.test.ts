@@ -4,6 +4,7 @@ import { createProject, jsp, strutsXml } from '#test/project'
 const views = {
   text: '<s:property value="found"/>',
   locale: '${locale}',
+  greeted: '${greeted}',
   markup: '<s:text name="markup"><s:param value="key"/></s:text>',
   loop: '<s:iterator value="lines"><s:text name="line"/> <s:property value="getText(\'quote\')"/>;</s:iterator>',
   formats:
@@ -32,7 +33,7 @@ const project = createProject({
     </package>`),
   'src/shop/Base.ts': `import { ActionSupport } from 'gusset'\nexport class Base extends ActionSupport {}`,
   'src/shop/User.ts': 'export class User {}',
-  'src/shop/cart/Cart.ts': `import type { Param } from 'gusset'
+  'src/shop/cart/Cart.ts': `import { type Param, textFor } from 'gusset'
     import { Base } from '../Base.js'
     import { User } from '../User.js'
     export class Cart extends Base {
@@ -48,6 +49,8 @@ const project = createProject({
         return 'success'
       }
       unused() { return [this.getText('greting'), 'dd.MM.'] }
+      unusedToo() { return textFor(this.context, 'greting', [1]) }
+      get greeted() { return textFor(this.context, 'greeting') + textFor(this.context, this.key, [this.arg]) }
     }`,
   'config/global.properties': 'greeting=Hello\norder=global\nshared=global\nrows[*].name=Row\nstruts.date.format=yyyy',
   'config/global_de.properties': 'greeting=Hallo\norder=global de',
@@ -82,6 +85,11 @@ test('bundles are searched by class, base class, package, property and then glob
   assert.is(await text('user.name'), 'User name')
   assert.is(await text('rows[3].name'), 'Row')
   assert.is(await text('constructor'), 'no constructor')
+})
+
+test('textFor finds a message from the context alone, and gives the key if there is none', async () => {
+  assert.is(await body('/greeted.action?key=markup&arg=A', 'de'), 'Hallo&lt;b&gt;A&lt;/b&gt; markup')
+  assert.is(await body('/greeted.action?key=absent'), 'Helloabsent')
 })
 
 test('the last global bundle wins, and one without a base file answers for every locale', async () => {
@@ -159,6 +167,7 @@ test('missing keys and bundles, and malformed patterns and locales, are warned o
     'invalid_locale config/struts.xml:13',
     'missing_bundle config/struts.xml:4',
     'missing_message src/shop/cart/Cart.ts:16',
+    'missing_message src/shop/cart/Cart.ts:17',
     'missing_message webapp/WEB-INF/missing.jsp:1',
     'unknown_name config/shop/cart/Cart.properties:8',
   ])
