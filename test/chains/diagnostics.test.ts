@@ -10,6 +10,7 @@ const mistakes = [
   ['missing_result', '<action name="e" class="app.Login" method="branch"/>', 'can end in "denied"'],
   ['missing_view', '<action name="f"><result>/WEB-INF/hom.jsp</result></action>', 'Did you mean "/WEB-INF/home.jsp"?'],
   ['missing_view', '<action name="f2"><result name="unused">/nope.jsp</result></action>', '/nope.jsp'],
+  ['unanswered_conversion', '<action name="f3" class="app.Paged"/>', '<result name="input">'],
   ['missing_target', '<action name="g"><result></result></action>', 'no location'],
   [
     'unknown_action',
@@ -72,6 +73,8 @@ const project = createProject({
 ${[...mistakes.map(([, xml]) => xml), ...harmless].join('\n')}
 </package><package name="admin" namespace="/admin" extends="struts-default"><action name="panel"><result>/WEB-INF/home.jsp</result></action></package>`,
   ),
+  'src/app/Paged.ts':
+    "import { ActionSupport, type Param } from 'gusset'\nexport class Paged extends ActionSupport { page: Param<number> = 1 }",
   'src/app/Base.ts': 'export abstract class Base {}',
   'src/app/Wild.ts':
     "import { ActionSupport } from 'gusset'\nexport class Wild extends ActionSupport { home() { return 'success' } }",

@@ -41,7 +41,7 @@ export function testConformance(app) {
     const files = await project.generate()
     assert.is(await project.typecheck(), '')
     for (const [path, text] of Object.entries(files)) {
-      assert.not.match(text.replace(/'(\\.|[^'\\\n])*'|\/\/ (?!@).*/g, ''), /(?<![.\w])any\b(?!:)|@ts-/, path)
+      assert.not.match(text.replace(/'(\\.|[^'\\\n])*'|\/\/ (?!@).*/g, ''), /(?<![.\w])any\b(?!\??:)|@ts-/, path)
     }
   })
 }

@@ -186,3 +186,12 @@ export const nowhereForErrors = warning(
     fix: 'Have it extend ActionSupport, or implement ValidationAware.',
   }),
 )
+
+export const unansweredConversion = note(
+  'unanswered_conversion',
+  'An action has a parameter that can fail to convert, and no `input` result for when it does.',
+  (action: string, resultCode: string) => ({
+    message: `The action "${action}" ends in "${resultCode}" if a parameter does not convert, and no result has that name.`,
+    fix: `Add <result name="${resultCode}">, or such a request gets 500. For an API: <result name="${resultCode}" type="httpheader">400</result>.`,
+  }),
+)

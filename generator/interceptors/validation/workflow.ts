@@ -1,6 +1,7 @@
 import { type Code, code, literal } from '../../../templates/code.js'
+import { rejectsInput } from '../../binding/targets.js'
 import type { Params } from '../../config/model.js'
-import { unknownInputMethod } from '../../diagnostics/catalogue/validation.js'
+import { unansweredConversion, unknownInputMethod } from '../../diagnostics/catalogue/validation.js'
 import type { Chain } from '../../link/chain.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { callHook, callMethod, collectsErrors, inheritedMarks, markOption, roleMethod } from '../lifecycle/hooks.js'
@@ -17,10 +18,18 @@ export const workflow: BuiltInInterceptor = {
     }
     const cause = earlier.map((step) => step.addsErrors).findLast((adds) => typeof adds === 'object')
     const name = inputResultName(params, chain)
+    if (!cause && typeof name === 'string' && earlier.some(rejectsInput)) checkConversionResult(name, chain)
     const listener = roleMethod(chain.route.class, 'ValidationErrorAware', 'actionErrorOccurred')
     const resultCode = listener ? callMethod(code`action`, listener, [literal(name)]) : name
     return { before: code`if (action.hasErrors()) return ${chain.result(resultCode, cause)}` }
   },
+}
+
+/** Only a note: a link that the application wrote itself always converts, and many actions get nothing else. */
+function checkConversionResult(name: string, { build, route }: Chain): void {
+  const { results, position } = route.config
+  if (route.isImplied || results.length === 0 || results.some((result) => [name, '*'].includes(result.name))) return
+  build.report(unansweredConversion(position, route.name, name))
 }
 
 function inputResultName(params: Params, chain: Chain): string | Code {

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE struts PUBLIC "-//Apache Software Foundation//DTD Struts Configuration 6.0//EN" "https://struts.apache.org/dtds/struts-6.0.dtd">
+<struts>
+  <package name="main" namespace="/" extends="json-default">
+    <action name="greet" class="Greet">
+      <result type="json"/>
+    </action>
+  </package>
+</struts>
