@@ -164,7 +164,7 @@ test('missing keys and bundles, and malformed patterns and locales, are warned o
   )
   assert.equal(found.map(({ name, file, line }) => `${name} ${file}:${line}`).sort(), [
     'invalid_format config/i18n/app_msg_en.properties:2',
-    'invalid_locale config/struts.xml:13',
+    'invalid_locale config/struts.xml:14',
     'missing_bundle config/struts.xml:4',
     'missing_message src/shop/cart/Cart.ts:16',
     'missing_message src/shop/cart/Cart.ts:17',
