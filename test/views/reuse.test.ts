@@ -83,6 +83,8 @@ const running = testPages(
       ...Object.fromEntries(
         Array.from({ length: 30 }, (_, index) => [`/WEB-INF/many/${index}.jsp`, `${index} \${title} \${n + 1}`]),
       ),
+      faulty: '<c:if test="${not empty text}"><jsp:include page="/WEB-INF/java.jsp"/></c:if>fine',
+      '/WEB-INF/java.jsp': '<% run(); %><jsp:include page="java.jsp"/>',
       plain: '<i>${title}</i>',
       guarded: '<jsp:include page="/WEB-INF/guard.jsp"/>${broken}',
       '/WEB-INF/guard.jsp': '<c:if test="${empty text}"><c:redirect url="/page-plain.action"/></c:if>',
@@ -142,6 +144,11 @@ const get = (path) => running.server.get(path)
 test('a redirect in an included page stops the page around it', async () => {
   const { status, headers } = await get('/page-guarded.action')
   assert.equal([status, headers.location], [302, '/page-plain.action'])
+})
+
+test('an included page that does not compile fails only the requests that reach it', async () => {
+  assert.is((await get('/page-faulty.action')).text, 'fine')
+  assert.is((await get('/page-faulty.action?text=a')).status, 500)
 })
 
 test('a computed include cannot leave its folder for WEB-INF', async () => {

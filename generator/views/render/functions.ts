@@ -4,6 +4,7 @@ import {
   code,
   declaration,
   functionSource,
+  lines,
   list,
   local,
   runtimeType,
@@ -31,7 +32,7 @@ export interface RenderFunction {
   /** It may give `undefined`, having made the response itself. */
   readonly mayEnd: boolean
   readonly landing: Landing
-  /** Why it does not compile, if it does not. A call then fails the request. */
+  /** Why it does not compile, if it does not. A call is then a statement that fails the request. */
   readonly fault: Diagnostic | undefined
 }
 
@@ -113,7 +114,9 @@ class RenderFunctions {
           return variable && { ...variable, value: parameters[kept.length + names.indexOf(name)] as Value }
         },
       }
-      body = { ...code`return ${this.#cached(view, site).call(site, code`new Map()`)}`, awaits: true }
+      const callee = this.#cached(view, site)
+      const call = callee.call(site, code`new Map()`)
+      body = { ...(callee.fault ? lines([call, body]) : code`return ${call}`), awaits: true }
     }
     const call = (site: Site): Code =>
       awaited(code`${entry}(${list([code`context`, ...valuesAt(site).map((value) => value.code)])})`)

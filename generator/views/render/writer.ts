@@ -198,7 +198,11 @@ export class PageWriter implements Page {
   include(view: ViewTree, role: Inclusion, position: Position): void {
     const site = this.#siteFor(role)
     const callee = this.setting.functions.get(view, site, position)
-    if (role === 'part' || role === 'tag') this.fault ??= callee.fault
+    if (callee.fault) {
+      if (role === 'part' || role === 'tag') this.fault ??= callee.fault
+      this.statement(callee.call(site))
+      return
+    }
     const results = callee.exports.size > 0 ? this.local('results') : undefined
     if (results) this.statement(code`const ${results} = new Map<string, unknown>()`)
     let markup = callee.call(site, results)
