@@ -94,6 +94,7 @@ browserTest('the route browser searches, explains and draws', async (tab) => {
   await tab.keyboard.press('Enter')
   await tab.locator('h1', { hasText: '/hello.action' }).waitFor()
   assert.equal(await tab.locator('svg g text').allTextContents(), ['/hello', 'hello.jsp'])
+  await tab.getByText('leave no code').click()
   assert.match(await tab.locator('tr', { hasText: 'prepare' }).first().innerText(), 'no code')
 })
 

@@ -1,8 +1,7 @@
-import type { Flow, FlowEdge, FlowNode } from '../../explain/flow.js'
-import { layOut } from './flow-layout.js'
+import type { FlowEdge, FlowNode } from '../../explain/flow.js'
 import { html, type Markup } from './markup.js'
 
-const size = { character: 7.9, height: 30, row: 58, gap: 96, margin: 30, longestName: 34 }
+const size = { character: 7.9, height: 30, row: 48, gap: 190, margin: 24, loop: 120, longestName: 36 }
 
 export const routeLink = (path: string): string => `?route=${encodeURIComponent(path)}`
 
@@ -12,29 +11,42 @@ interface Frame {
   readonly width: number
 }
 
-const shortName = ({ name }: FlowNode): string => {
+function shortName({ name }: FlowNode): string {
   const text = name.replace(/^\/WEB-INF\//, '')
   return text.length > size.longestName ? `…${text.slice(1 - size.longestName)}` : text
 }
 
-export function flowPicture(flow: Flow, current?: FlowNode): Markup {
-  const boxes = layOut(flow, current)
-  const widths: number[] = []
-  for (const [node, { column }] of boxes)
-    widths[column] = Math.max(widths[column] ?? 0, Math.ceil(shortName(node).length * size.character) + 28)
-  const leftOf = (column: number): number =>
-    widths.slice(0, column).reduce((left, width) => left + width + size.gap, size.margin)
-  const frames = new Map(
-    [...boxes].map(([node, { column, row }]) => [
-      node,
-      { x: leftOf(column), y: size.margin + row * size.row, width: widths[column] ?? 0 },
-    ]),
-  )
+/** Draws nodes in the given columns, each as level as it can be with what leads to it from the column before. */
+export function flowPicture(
+  columns: readonly (readonly FlowNode[])[],
+  edges: readonly FlowEdge[],
+  current?: FlowNode,
+): Markup {
+  const frames = new Map<FlowNode, Frame>()
+  const hasLoops = edges.some(({ from, to }) => columns[0]?.includes(from) && columns[0].includes(to))
+  let x = size.margin + (hasLoops ? size.loop : 0)
+  for (const column of columns.filter((nodes) => nodes.length > 0)) {
+    const width = Math.ceil(Math.max(...column.map((node) => shortName(node).length)) * size.character) + 28
+    const levelOf = (node: FlowNode): number => {
+      const levels = edges.flatMap(({ from, to }) => (to === node ? (frames.get(from)?.y ?? []) : []))
+      return levels.length > 0 ? Math.min(...levels) : 0
+    }
+    let y = size.margin
+    for (const [node, level] of column.map((each) => [each, levelOf(each)] as const).sort((a, b) => a[1] - b[1])) {
+      y = Math.max(y, level)
+      frames.set(node, { x, y, width })
+      y += size.row
+    }
+    x += width + size.gap
+  }
 
-  const width = leftOf(widths.length) - size.gap + size.margin
-  const height = Math.max(0, ...[...frames.values()].map(({ y }) => y)) + size.height + size.margin + 10
-  const arrows = flow.edges.map((edge) => arrow(edge, frames))
-  return html`<svg width="${width}" height="${height}" aria-label="The flow between actions and views">
+  const width = Math.max(0, x - size.gap + size.margin)
+  const height = Math.max(0, ...[...frames.values()].map(({ y }) => y)) + size.height + size.margin
+  const arrows = edges.flatMap((edge) => {
+    const [start, end] = [frames.get(edge.from), frames.get(edge.to)]
+    return start && end ? [arrow(start, end, edge.label)] : []
+  })
+  return html`<svg viewBox="0 0 ${width} ${height}" style="max-width: ${width}px" aria-label="The flow between actions and views">
     <marker id="tip" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0 8 4 0 8z"/></marker>
     ${arrows.map(({ line }) => line)}${[...frames].map(([node, frame]) => box(node, frame, node === current))}${arrows.map(({ label }) => label)}
   </svg>`
@@ -47,20 +59,16 @@ function box(node: FlowNode, { x, y, width }: Frame, isCurrent: boolean): Markup
   return node.kind === 'action' ? html`<a href="${routeLink(node.name)}">${shape}</a>` : shape
 }
 
-/** An arrow to a later column runs from side to side. Any other leaves and arrives from below, clear of those. */
-function arrow({ from, to, label }: FlowEdge, frames: ReadonlyMap<FlowNode, Frame>): { line: Markup; label: Markup } {
-  const [start, end] = [from, to].map((node) => frames.get(node) ?? { x: 0, y: 0, width: 0 }) as [Frame, Frame]
-  const isForward = end.x > start.x
-  const [x1, x2] = isForward
-    ? [start.x + start.width, end.x]
-    : [start.x + start.width / 2 - 14, end.x + end.width / 2 + 14]
-  const [y1, y2] = [start.y, end.y].map((y) => y + size.height / (isForward ? 2 : 1)) as [number, number]
-  const middle = (x1 + x2) / 2
-  const dip = Math.max(y1, y2) + 26
-  const curve = isForward ? `${middle} ${y1} ${middle} ${y2}` : `${x1} ${dip} ${x2} ${dip}`
-  const labelY = isForward ? (y1 + y2) / 2 - 5 : (y1 + y2) / 8 + dip * 0.75 + 4
+/** Between columns an arrow joins the facing sides, a little lower if it runs back. Within one it loops out to the left. */
+function arrow(start: Frame, end: Frame, label: string): { line: Markup; label: Markup } {
+  const direction = Math.sign(end.x - start.x)
+  const [x1, x2] = [start.x + (direction > 0 ? start.width : 0), end.x + (direction < 0 ? end.width : 0)]
+  const lower = direction < 0 ? 6 : 0
+  const [y1, y2] = [start.y + size.height / 2 + lower, end.y + size.height / 2 + lower]
+  const bend = direction === 0 ? x1 - Math.min(size.loop, 50 + Math.abs(y2 - y1) / 4) : (x1 + x2) / 2
+  const [labelX, labelY] = [(x1 + x2) / 8 + bend * 0.75, (y1 + y2) / 2 + (y1 === y2 ? -5 : 4)]
   return {
-    line: html`<path${!label && html` class="link"`} d="M${x1} ${y1} C${curve} ${x2} ${y2}" marker-end="url(#tip)"/>`,
-    label: html`<text class="label" x="${middle}" y="${labelY}" text-anchor="middle">${label}</text>`,
+    line: html`<path${!label && html` class="link"`} d="M${x1} ${y1} C${bend} ${y1} ${bend} ${y2} ${x2} ${y2}" marker-end="url(#tip)"/>`,
+    label: html`<text class="label" x="${labelX}" y="${labelY}" text-anchor="middle">${label}</text>`,
   }
 }

@@ -34,9 +34,10 @@ nav small { display: block; color: var(--faint) }
 table { width: 100%; border-collapse: collapse }
 td, th { padding: .35rem .8rem; border-top: 1px solid var(--line); text-align: left; vertical-align: top; white-space: pre-wrap }
 tr:first-child > * { border-top: 0 }
-th { width: 12rem; font-weight: 600 }
-tr.faint th { font-weight: 400 }
-td:last-child { color: var(--faint); text-align: right }
+th { width: 10rem; font-weight: 600 }
+details th { font-weight: 400 }
+summary { padding: .4rem .8rem; border-top: 1px solid var(--line); cursor: pointer }
+td:last-child { color: var(--faint); font-size: 12px; text-align: right; white-space: pre }
 svg { display: block; margin: auto }
 svg text { fill: var(--ink) }
 svg .action rect { fill: var(--wash); stroke: var(--accent) }
@@ -44,7 +45,7 @@ svg .view rect { fill: var(--warm-wash); stroke: var(--warm) }
 svg .current rect { stroke-width: 2.5 }
 svg path { fill: none; stroke: var(--faint) }
 svg marker path { fill: var(--faint) }
-svg .link { stroke-dasharray: 4 4 }
+svg .link { stroke-dasharray: 4 4; opacity: .6 }
 svg .label { fill: var(--faint); stroke: var(--panel); stroke-width: 5; font-size: 11px; paint-order: stroke }
 @media (max-width: 50rem) { .browser { display: block } nav { position: static; height: auto; max-height: 40vh } main { padding: 1rem } }
 `)

@@ -1,6 +1,6 @@
 import { type Explanation, explainRoute } from '../../explain/explanation.js'
 import { type Flow, flowOf } from '../../explain/flow.js'
-import { sectionsOf } from '../../explain/sections.js'
+import { type Row, sectionsOf } from '../../explain/sections.js'
 import type { Build } from '../../link/build.js'
 import type { Route } from '../../link/routes.js'
 import { namedRoutes } from '../../typed/routes.js'
@@ -45,27 +45,39 @@ export function routeBrowser(build: Build, selected: string | null): string {
   )
 }
 
-function overview(flow: Flow): Markup {
-  const legend =
-    'Rounded boxes are actions, and square ones views. A solid arrow is a result; a dashed one is a link or a form.'
+function overview({ nodes, edges }: Flow): Markup {
+  if (nodes.length > largestOverview) {
+    return html`<h1>Flow</h1><p>Choose a route to see what leads to it and where it leads.</p>`
+  }
+  const views = nodes.filter(({ kind }) => kind === 'view')
+  // Actions that share a view stand together, so that few arrows cross.
+  const grouped = views.flatMap((view) => edges.filter(({ to }) => to === view).map(({ from }) => from))
+  const columns = [[...new Set([...grouped, ...nodes.filter(({ kind }) => kind === 'action')])], views]
   return html`<h1>Flow</h1>
-    ${flow.nodes.length > largestOverview ? html`<p>Choose a route to see what leads to it and where it leads.</p>` : html`<p class="faint">${legend}</p><div class="panel">${flowPicture(flow)}</div>`}`
+    <p class="faint">Actions on the left, views on the right. A solid arrow is a result; a dashed one is a link or a form.</p>
+    <div class="panel">${flowPicture(columns, edges)}</div>`
 }
 
-function details(explanation: Explanation, { path, isPattern }: Route, { edges }: Flow): Markup {
-  const isCurrent = ({ kind, name }: Flow['nodes'][number]): boolean => kind === 'action' && name === path
-  const results = edges.filter(({ from }) => isCurrent(from))
-  const onward = edges.filter(({ from }) => from.kind === 'view' && results.some(({ to }) => to === from))
-  const near = [
-    ...new Set([...results, ...onward.slice(0, 20), ...edges.filter(({ to }) => isCurrent(to)).slice(0, 20)]),
-  ]
-  const nodes = [...new Set(near.flatMap(({ from, to }) => [from, to]))]
-  const sections = sectionsOf(explanation).map(
-    ([title, rows]) => html`<h2>${title}</h2><div class="panel"><table>
-      ${rows.map(({ label, detail, place, isFaint }) => html`<tr${isFaint && html` class="faint"`}><th scope="row">${label}</th><td>${detail}</td><td>${place}</td></tr>`)}
-    </table></div>`,
-  )
-  return html`<h1>${isPattern ? explanation.url : html`<a href="${explanation.url}">${explanation.url}</a>`}</h1>
-    ${near.length > 0 && html`<div class="panel">${flowPicture({ nodes, edges: near }, nodes.find(isCurrent))}</div>`}
-    ${sections}`
+/** What leads to a route, the route, and where its results lead. */
+function neighbourhood({ nodes, edges }: Flow, path: string): Markup | undefined {
+  const current = nodes.find(({ kind, name }) => kind === 'action' && name === path)
+  const near = edges.filter(({ from, to }) => from === current || to === current)
+  if (!current || near.length === 0) return undefined
+  const after = near.filter(({ to }) => to !== current).map(({ to }) => to)
+  const before = near.map(({ from }) => from).filter((node) => node !== current && !after.includes(node))
+  return html`<div class="panel">${flowPicture([before.slice(0, 20), [current], after], near, current)}</div>`
+}
+
+function details(explanation: Explanation, { path, isPattern }: Route, flow: Flow): Markup {
+  const table = (rows: readonly Row[]): Markup =>
+    html`<table>${rows.map(({ label, detail, place }) => html`<tr><th scope="row">${label}</th><td>${detail}</td><td>${place}</td></tr>`)}</table>`
+  const sections = sectionsOf(explanation).map(([title, rows]) => {
+    const faint = rows.filter(({ isFaint }) => isFaint)
+    const folded =
+      faint.length > 0 &&
+      html`<details class="faint"><summary>${faint.length} more leave no code</summary>${table(faint)}</details>`
+    return html`<h2>${title}</h2><div class="panel">${table(rows.filter(({ isFaint }) => !isFaint))}${folded}</div>`
+  })
+  const { url } = explanation
+  return html`<h1>${isPattern ? url : html`<a href="${url}">${url}</a>`}</h1>${neighbourhood(flow, path)}${sections}`
 }
