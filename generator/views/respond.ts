@@ -14,7 +14,7 @@ export function respondWith(
   view: ViewTree,
   scope: Scope,
   use: ViewUse,
-  provided: ReadonlyMap<object, unknown> = new Map(),
+  provided: ReadonlyMap<Channel<unknown>, unknown> = new Map(),
 ): Code {
   const contentType = withCharset(use.contentType ?? view.contentType ?? defaultContentType)
   const site: Site = {
@@ -29,6 +29,7 @@ export function respondWith(
       return value && { value, reach: 'file' }
     },
     variableNames: () => [...scope.variables.keys()],
+    channels: () => [...provided.keys()],
     enclosing: <T>(channel: Channel<T>) => provided.get(channel) as T | undefined,
   }
   const render = renderFunctions(scope.build).get(view, site, use.position)

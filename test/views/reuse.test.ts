@@ -85,6 +85,7 @@ const running = testPages(
       ),
       faulty: '<c:if test="${not empty text}"><jsp:include page="/WEB-INF/java.jsp"/></c:if>fine',
       '/WEB-INF/java.jsp': '<% run(); %><jsp:include page="java.jsp"/>',
+      '/WEB-INF/pair.jsp': '(<tiles:insertAttribute name="a"/> <tiles:insertAttribute name="b"/>)',
       plain: '<i>${title}</i>',
       guarded: '<jsp:include page="/WEB-INF/guard.jsp"/>${broken}',
       '/WEB-INF/guard.jsp': '<c:if test="${empty text}"><c:redirect url="/page-plain.action"/></c:if>',
@@ -126,11 +127,22 @@ const running = testPages(
           <put-list-attribute name="links" inherit="true"><add-attribute value="!"/></put-list-attribute>
         </definition>
         <definition name="named.*" template="/WEB-INF/pick/{1}.jsp"/>
+        <definition name="pair" template="/WEB-INF/pair.jsp">
+          <put-attribute name="a" value="pair.1"/>
+          <put-attribute name="b" value="pair.2"/>
+        </definition>
+        <definition name="pair.*" template="/WEB-INF/pair.jsp">
+          <put-attribute name="a" value="a{1}"/>
+          <put-attribute name="b" value="b{1}"/>
+        </definition>
+        <definition name="long*" extends="long{1}x"/>
         <definition name="circle" extends="circle"/>
       </tiles-definitions>`,
     },
     actions: `
       <action name="nested" class="demo.Shelf"><result type="tiles">nested</result></action>
+      <action name="pair" class="demo.Shelf"><result type="tiles">pair</result></action>
+      <action name="long" class="demo.Shelf"><result type="tiles">long</result></action>
       <action name="wild" class="demo.Shelf"><result type="tiles">named.a</result></action>
       <action name="bodiless" class="demo.Shelf"><result type="tiles">base</result></action>
       <action name="misspelt" class="demo.Shelf"><result type="tiles">nestde</result></action>
@@ -157,6 +169,15 @@ test('a computed include cannot leave its folder for WEB-INF', async () => {
 
 test('a definition inherits, nests, cascades and extends lists', async () => {
   assert.is((await get('/nested.action')).text, 'Shelf|<i>Shelf</i>|picked b+Site|picked a!')
+})
+
+test('definitions inside each other may share a template', async () => {
+  assert.is((await get('/pair.action')).text, '((a1 b1) (a2 b2))')
+})
+
+test('a line of definitions has a limit', async () => {
+  assert.is((await get('/long.action')).status, 500)
+  await running.server.logged(/extends a line of more than 50 others/)
 })
 
 test('a definition is found by wildcard', async () => {

@@ -91,7 +91,12 @@ class RenderFunctions {
       ...names.map((name) => (site.variable(name) as Variable).value),
     ]
     const parameters = valuesAt(outer).map(({ type }, index) => ({ code: local(`value${index + 1}`), type }))
-    const id = JSON.stringify([view.path, outer.role, names, parameters.map(({ type }) => typeKey(type))])
+    const states = outer.channels().map((channel) => {
+      const state = outer.enclosing(channel)
+      return state === undefined ? undefined : channel.identify?.(state)
+    })
+    const types = parameters.map(({ type }) => typeKey(type))
+    const id = JSON.stringify([view.path, outer.role, outer.landing, states, names, types])
 
     let entry = this.#recursive.get(id)
     if (!entry) {

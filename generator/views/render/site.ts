@@ -21,6 +21,8 @@ export interface Site {
   variable(name: string): Variable | undefined
   variableNames(): readonly string[]
   enclosing<T>(channel: Channel<T>): T | undefined
+  /** Those that have a state here. */
+  channels(): readonly Channel<unknown>[]
 }
 
 export function withoutTypes(site: Site): Site {

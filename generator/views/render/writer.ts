@@ -42,7 +42,7 @@ export class PageWriter implements Page {
   readonly #held = new Set<Value>()
   #output: Output
   #stack: readonly Value[]
-  #channels: ReadonlyMap<object, unknown> = new Map()
+  #channels: ReadonlyMap<Channel<unknown>, unknown> = new Map()
 
   constructor(private readonly setting: Setting) {
     const { build, view, site, inputs } = setting
@@ -268,6 +268,7 @@ export class PageWriter implements Page {
         return role === 'part' || variable?.reach !== 'page' ? variable : undefined
       },
       variableNames: () => this.variables.names(),
+      channels: () => [...new Set([...site.channels(), ...this.#channels.keys()])],
       enclosing: (channel) => this.enclosing(channel),
     }
     return role === 'candidate' ? withoutTypes(typed) : typed

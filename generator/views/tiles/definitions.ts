@@ -17,8 +17,10 @@ export type Resolution = Layout | { readonly fault: Diagnostic }
 export class TilesDefinitions {
   readonly #exact = new Map<string, Definition>()
   readonly #patterns: (readonly [RegExp, Definition])[] = []
+  readonly #limit: number
 
   constructor(build: Build) {
+    this.#limit = build.config.constants.number('gusset.limits.includeDepth', 50)
     for (const definition of readDefinitions(build)) {
       const pattern = patternOf(definition, build)
       if (pattern) this.#patterns.push([pattern, definition])
@@ -64,9 +66,11 @@ export class TilesDefinitions {
     }
     if (!parent) return { name, template, tiles }
     const line = [...descendants, name]
-    // With wildcards a line can grow without ever repeating a name.
-    if (descendants.includes(name) || line.length > this.#exact.size + 100)
-      return { fault: endlessLine(position, line) }
+    if (descendants.includes(name)) return { fault: endlessLine(position, line) }
+    if (line.length > this.#limit) {
+      const message = `The definition "${line[0]}" extends a line of more than ${this.#limit} others.`
+      return { fault: invalidTilesDefinition(position, message, 'Shorten it, or raise gusset.limits.includeDepth.') }
+    }
     const base = this.resolve(parent, line)
     return 'fault' in base ? base : { name, template: template ?? base.template, tiles: overlaid(base.tiles, tiles) }
   }
