@@ -2,7 +2,7 @@ import type { ValidationAware } from '../actions/action-support.js'
 import type { Context } from '../core/context.js'
 import { BadRequestError } from '../http/errors.js'
 import { findText } from '../text/internal.js'
-import { refuseUnreportedBreach, unreportedBreach } from './breach.js'
+import { type Breach, refuseUnreportedBreach, unreportedBreach } from './breach.js'
 import { receivedFiles } from './receive.js'
 import type { UploadedFile } from './uploaded-file.js'
 
@@ -30,9 +30,7 @@ export function acceptFiles(
   if (!action) refuseUnreportedBreach(exchange)
   else if (breach) {
     unreportedBreach.set(exchange, undefined)
-    action.addActionError(
-      findText(context, `struts.messages.upload.error.${breach.key}`, breach.details) ?? breach.message,
-    )
+    action.addActionError(breachText(context, breach))
   }
   const accepted = (receivedFiles.get(exchange) ?? []).filter((file) => {
     const problems = file.size === 0 ? [emptyFile(context, file)] : problemsOf(context, file, policy)
@@ -44,6 +42,19 @@ export function acceptFiles(
     return problems.length === 0
   })
   return [...receivedFiles.set(exchange, accepted)]
+}
+
+/** Struts 7 renamed three keys, and the bundles of older applications have the former names. */
+function breachText(context: Context, { key, details, message }: Breach): string {
+  const text = (name: string, args = details): string | undefined =>
+    findText(context, `struts.messages.upload.error.${name}`, args)
+  const current = text(key)
+  if (current !== undefined) return current
+  if (key === 'FileUploadSizeException') return text('SizeLimitExceededException') ?? message
+  if (key === 'FileUploadFileCountLimitException') return text('FileCountLimitExceededException') ?? message
+  if (key === 'FileUploadByteCountLimitException')
+    return text('FileSizeLimitExceededException', details.slice(1)) ?? message
+  return message
 }
 
 function emptyFile(context: Context, { originalName, inputName }: UploadedFile): string {

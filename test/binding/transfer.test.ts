@@ -18,6 +18,7 @@ const project = createProject({
     <constant name="struts.multipart.saveDir" value="${saveDir}"/>
     <constant name="struts.multipart.maxSize" value="1000000"/>
     <constant name="struts.multipart.maxFileSize" value="500000"/>
+    <constant name="struts.multipart.maxFiles" value="8"/>
     <package name="shop" namespace="/" extends="json-default">
       <global-results>
         <result type="json"><param name="excludeNullProperties">true</param></result>
@@ -26,6 +27,7 @@ const project = createProject({
         </result>
       </global-results>
       <action name="upload" class="shop.Upload"/>
+      <action name="translated" class="shop.Translated"/>
       <action name="keep" class="shop.Upload" method="keep"/>
       <action name="crash" class="shop.Upload" method="crash"/>
       <action name="small" class="shop.Upload">
@@ -58,6 +60,11 @@ const project = createProject({
       async keep() { await this.photo?.moveTo(${JSON.stringify(keptDir)} + '/new/' + this.photoFileName); return 'success' }
       crash(): string { throw new Error('crash') }
     }`,
+  'src/shop/Translated.ts': `import { Upload } from './Upload.js'\nexport class Translated extends Upload {}`,
+  'src/shop/Translated.properties': `
+    struts.messages.upload.error.SizeLimitExceededException=body over {0}
+    struts.messages.upload.error.FileSizeLimitExceededException={0} over {1}
+    struts.messages.upload.error.FileCountLimitExceededException=more than {0}`,
   'src/shop/Download.ts': `
     import { Readable } from 'node:stream'
     import type { Param } from 'gusset'
@@ -136,6 +143,13 @@ test('a lazy limit applies, and an interceptor listed twice reports once', async
 test('a file over maxFileSize is an action error', async () => {
   const { actionErrors } = (await upload('upload', [['photo', 'x'.repeat(500_001), 'a.txt']])).json()
   assert.match(actionErrors[0], 'File a.txt assigned to photo exceeded allowed size limit')
+})
+
+test('the messages of a breach are also found under the keys that Struts had before version 7', async () => {
+  const errors = async (parts) => (await upload('translated', parts)).json().actionErrors
+  assert.equal(await errors([['photo', 'x'.repeat(1_000_001), 'a.txt']]), ['body over 1,000,000'])
+  assert.equal(await errors([['photo', 'x'.repeat(500_001), 'a.txt']]), ['a.txt over 500,000'])
+  assert.equal(await errors(Array(9).fill(['docs', 'x', 'a.txt'])), ['more than 8'])
 })
 
 test('a breach is the answer for an action that cannot be told of it', async () => {
