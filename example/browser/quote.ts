@@ -14,7 +14,7 @@ form.tins.addEventListener('input', async () => {
   pending?.abort()
   pending = new AbortController()
   const { signal } = pending
-  const params = { id: form.dataset.tea, tins: Number(form.tins.value) }
+  const params = { teaId: form.teaId.value, tins: Number(form.tins.value) }
   const answer = await shop.call('/api/quote', params, { signal }).catch(() => undefined)
   if (signal.aborted) return
 

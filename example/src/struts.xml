@@ -11,9 +11,14 @@
     <interceptors>
       <interceptor-stack name="shopStack">
         <!-- Carries a message over a redirect -->
-        <interceptor-ref name="store"><param name="operationMode">AUTOMATIC</param></interceptor-ref>
+        <interceptor-ref name="store">
+          <param name="operationMode">AUTOMATIC</param>
+          <param name="allowRequestParameterSwitch">false</param>
+        </interceptor-ref>
         <interceptor-ref name="defaultStack">
           <param name="i18n.supportedLocale">en, zh</param>
+          <param name="i18n.localeStorage">cookie</param>
+          <param name="i18n.requestCookieParameterName">language</param>
           <param name="csp.enforcingMode">true</param>
         </interceptor-ref>
       </interceptor-stack>
@@ -23,6 +28,8 @@
 
   <!-- Open to everyone -->
   <package name="shop" namespace="/" extends="base">
+    <default-action-ref name="missing"/>
+
     <action name="" class="shop.teas.CatalogueAction">
       <result>/WEB-INF/catalogue.jsp</result>
       <result name="input" type="httpheader"><param name="error">404</param></result>
@@ -38,7 +45,6 @@
         <param name="contentType">${photo.type}</param>
         <param name="contentDisposition">attachment; filename="${photo.name}"</param>
       </result>
-      <result name="input" type="httpheader"><param name="error">404</param></result>
     </action>
 
     <action name="api/quote" class="shop.orders.QuoteAction">
@@ -60,6 +66,11 @@
 
     <action name="sign-out" class="shop.accounts.SignInAction" method="signOut">
       <result type="redirect">/</result>
+    </action>
+
+    <!-- As an action, even the page for a wrong address is in the visitor's language -->
+    <action name="missing">
+      <result type="httpheader"><param name="error">404</param></result>
     </action>
   </package>
 

@@ -9,7 +9,7 @@ export const page = (
   { title, body }: { title: string; body: Markup },
   context: ActionContext,
 ): Markup => html`<!doctype html>
-<html lang="${context.locale.language}">
+<html lang="${textFor(context, 'language')}">
   <head>
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title} · ${textFor(context, 'shop')}</title>
@@ -48,7 +48,7 @@ function accountLinks(context: ActionContext): Markup {
 function languageLink({ locale, request }: ActionContext): Markup {
   const [language, name] = locale.language === 'zh' ? ['en', 'English'] : ['zh', '中文']
   const query = new URLSearchParams(request.query)
-  query.set('request_locale', language)
+  query.set('language', language)
   const href = `${request.method === 'GET' ? '' : url('/')}?${query}`
   return html`<a href="${href}" lang="${language}">${name}</a>`
 }

@@ -12,7 +12,7 @@
         <div><dt><s:text name="tea.steep"/></dt><dd><s:text name="tea.minutes"><s:param value="tea.minutes"/></s:text></dd></div>
         <div><dt><s:text name="tea.tin"/></dt><dd><s:text name="price"><s:param value="tea.price"/></s:text></dd></div>
       </dl>
-      <s:a namespace="/account" action="order" cssClass="button"><s:param name="id" value="id"/><s:text name="tea.order"/></s:a>
+      <s:a namespace="/account" action="order" cssClass="button"><s:param name="teaId" value="id"/><s:text name="tea.order"/></s:a>
     </div>
   </article>
 
@@ -32,7 +32,8 @@
       <form method="post" action="/account/share/${id}" enctype="multipart/form-data">
         <div class="field">
           <label for="photo"><s:text name="photo"/></label>
-          <s:file id="photo" name="photo" accept="image/png, image/jpeg, image/webp"/>
+          <p id="photo-hint" class="field-hint"><s:text name="photo.hint"/></p>
+          <s:file id="photo" name="photo" aria-describedby="photo-hint" accept="image/png, image/jpeg, image/webp"/>
         </div>
         <button><s:text name="photo.share"/></button>
       </form>

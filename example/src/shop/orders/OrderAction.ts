@@ -15,7 +15,12 @@ export class OrderAction extends Purchase {
   }
 
   get tea(): Tea {
-    return this.teas.get(this.id, this.locale)
+    return this.teas.get(this.teaId, this.locale)
+  }
+
+  input(): string {
+    this.tins = 1
+    return 'input'
   }
 
   /** Runs only if the form is valid, and its token has not been used. */

@@ -13,7 +13,7 @@ export class QuoteAction extends Purchase {
 
   @Remote
   override execute(): string {
-    this.cost = costOf(this.teas.get(this.id, this.locale), this.tins)
+    this.cost = costOf(this.teas.get(this.teaId, this.locale), this.tins)
     return 'success'
   }
 }

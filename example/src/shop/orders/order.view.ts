@@ -1,4 +1,14 @@
-import { type ActionContext, cspNonce, html, inputField, type Markup, textareaField, textFor, tokenField } from 'gusset'
+import {
+  type ActionContext,
+  cspNonce,
+  type FieldOptions,
+  html,
+  inputField,
+  type Markup,
+  textareaField,
+  textFor,
+  tokenField,
+} from 'gusset'
 import { url } from '../../../generated/routes.js'
 import { art, page } from '../shop.tags.js'
 import type { OrderAction } from './OrderAction.js'
@@ -7,6 +17,16 @@ import { costOf } from './Orders.js'
 export default ({ tea, tins, delivery, fieldErrors }: OrderAction, context: ActionContext): Markup => {
   const title = textFor(context, 'order.title', [tea.name])
   const cost = costOf(tea, tins)
+  const [firstMistake] = fieldErrors.keys()
+
+  const field = <Value>(name: string, value: Value, attributes: FieldOptions['attributes']) => ({
+    name,
+    value,
+    label: textFor(context, name),
+    required: true,
+    attributes: { ...attributes, autofocus: name === firstMistake },
+  })
+
   const line = (name: keyof typeof cost): Markup => html`
     <div>
       <dt>${textFor(context, `cost.${name}`)}</dt>
@@ -15,36 +35,14 @@ export default ({ tea, tins, delivery, fieldErrors }: OrderAction, context: Acti
 
   const body = html`
     <h1>${title}</h1>
-    <form id="order" class="split" method="post" action="${url('/account/place', { id: tea.id })}" data-tea="${tea.id}" novalidate>
+    <form id="order" class="split" method="post" action="${url('/account/place')}" novalidate>
       <div>
         ${tokenField(context)}
-        ${inputField(context, {
-          name: 'tins',
-          type: 'number',
-          label: textFor(context, 'tins'),
-          hint: textFor(context, 'tins.hint'),
-          value: tins,
-          attributes: { min: 1, max: 12 },
-        })}
-        ${inputField(context, {
-          name: 'delivery.recipient',
-          label: textFor(context, 'recipient'),
-          value: delivery.recipient,
-          attributes: { autocomplete: 'name' },
-        })}
-        ${inputField(context, {
-          name: 'delivery.email',
-          type: 'email',
-          label: textFor(context, 'email'),
-          value: delivery.email,
-          attributes: { autocomplete: 'email' },
-        })}
-        ${textareaField(context, {
-          name: 'delivery.address',
-          label: textFor(context, 'address'),
-          value: delivery.address,
-          attributes: { autocomplete: 'street-address', rows: 3 },
-        })}
+        <input type="hidden" name="teaId" value="${tea.id}">
+        ${inputField(context, { ...field('tins', tins, { min: 1, max: 12 }), type: 'number', hint: textFor(context, 'tins.hint') })}
+        ${inputField(context, field('delivery.recipient', delivery.recipient, { autocomplete: 'name' }))}
+        ${inputField(context, { ...field('delivery.email', delivery.email, { autocomplete: 'email' }), type: 'email' })}
+        ${textareaField(context, field('delivery.address', delivery.address, { autocomplete: 'street-address', rows: 3 }))}
       </div>
       <div class="card receipt">
         ${art({ tea })}
