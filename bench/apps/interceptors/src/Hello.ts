@@ -1,0 +1,7 @@
+export class Hello {
+  layers = 0
+
+  execute(): 'success' {
+    return 'success'
+  }
+}

@@ -1,7 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<!DOCTYPE struts PUBLIC "-//Apache Software Foundation//DTD Struts Configuration 6.0//EN" "https://struts.apache.org/dtds/struts-6.0.dtd">
-<struts>
-  <package name="bench" namespace="/" extends="struts-default">
-    <action name="orders" class="Orders"><result>/WEB-INF/orders.jsp</result></action>
-  </package>
-</struts>
