@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
+import { finished, pipeline } from 'node:stream/promises'
 import type { Application } from '../core/application.js'
 import { respondWithError } from '../core/error-page.js'
 import type { Exchange } from '../core/exchange.js'
@@ -32,7 +32,11 @@ function send(exchange: Exchange, outgoing: ServerResponse): Pending<void> {
   if (isStream(body)) return sendStream(exchange, body, outgoing)
   try {
     response.measure(statusCode === 204 || statusCode === 304 ? undefined : Buffer.byteLength(body))
-    writeHead(exchange, outgoing).end(body)
+    writeHead(exchange, outgoing)
+    if (wouldCutOffRequest(outgoing)) {
+      outgoing.write(body)
+      outgoing.req.resume().once('end', () => outgoing.end())
+    } else outgoing.end(body)
   } catch (error) {
     exchange.application.logFault(exchange, error)
     outgoing.destroy()
@@ -40,8 +44,23 @@ function send(exchange: Exchange, outgoing: ServerResponse): Pending<void> {
   return exchange.close()
 }
 
+/** Closing a connection resets it if more data arrives, and a client that is still sending then loses the answer. */
+function wouldCutOffRequest({ shouldKeepAlive, req }: ServerResponse): boolean {
+  return !shouldKeepAlive && req.complete === false && !req.destroyed
+}
+
+/** Node does not tell a pipelined response that waits its turn that the connection has closed. */
+function closeWithConnection(outgoing: ServerResponse): void {
+  const { socket } = outgoing.req
+  const close = (): void => void outgoing.destroy().emit('close')
+  if (socket.destroyed) close()
+  else socket.setMaxListeners(0).once('close', close)
+  outgoing.once('socket', () => socket.off('close', close))
+}
+
 async function sendStream(exchange: Exchange, body: Readable, outgoing: ServerResponse): Promise<void> {
   const { application, incoming } = exchange
+  if (!outgoing.socket) closeWithConnection(outgoing)
   const wantsBody = incoming.method !== 'HEAD' && !outgoing.destroyed
   // The headers wait for the first bytes, so a source that fails at once still gets an error page.
   const failure = wantsBody ? await firstBytes(body, outgoing) : undefined
@@ -53,8 +72,10 @@ async function sendStream(exchange: Exchange, body: Readable, outgoing: ServerRe
     // A body longer than its declared length would run into the next response on the connection.
     outgoing.strictContentLength = wantsBody
     writeHead(exchange, outgoing)
-    if (wantsBody) await pipeline(body, outgoing)
-    else outgoing.end()
+    const lingers = wouldCutOffRequest(outgoing)
+    if (wantsBody) await pipeline(body, outgoing, { end: !lingers })
+    if (lingers) await finished(outgoing.req.resume()).catch(() => {})
+    outgoing.end()
   } catch (error) {
     if (!isAbort(error)) application.logFault(exchange, error)
     outgoing.destroy()
