@@ -80,8 +80,9 @@ export function literal(value: Code | Literal): Code {
 }
 
 interface Template {
-  readonly texts: readonly Syntax[]
-  readonly indents: readonly string[]
+  /** Copied for each use, with the holes filled: a build makes a million fragments, and a copy has no room to spare. */
+  readonly parts: readonly Part[]
+  readonly holes: readonly { readonly index: number; readonly indent: string }[]
 }
 const templates = new WeakMap<TemplateStringsArray, Template>()
 
@@ -93,12 +94,15 @@ function dedent(strings: TemplateStringsArray): Template {
     const opened = index === 0 ? flush.slice(1) : flush
     return index === strings.length - 1 ? opened.replace(/\n *$/, '') : opened
   })
+  const parts: Part[] = []
   let indent = ''
-  const indents = texts.map((text) => {
+  const holes = texts.flatMap((text, number) => {
+    if (text) parts.push(syntax(text))
+    if (number === texts.length - 1) return []
     indent = /\n( *)[^\n]*$/.exec(text)?.[1] ?? indent
-    return indent
+    return { index: parts.push({ kind: 'nested', code: nothing, indent }) - 1, indent }
   })
-  return { texts: texts.map(syntax), indents }
+  return { parts, holes }
 }
 
 /**
@@ -111,14 +115,13 @@ export function code(strings: TemplateStringsArray, ...values: readonly (Code | 
     template = dedent(strings)
     templates.set(strings, template)
   }
-  const parts: Part[] = []
+  const parts = template.parts.slice()
   let awaits = false
-  for (const [index, text] of template.texts.entries()) {
-    if (text.text) parts.push(text)
-    if (index === values.length) break
-    const nested = literal(values[index])
+  let next = 0
+  for (const { index, indent } of template.holes) {
+    const nested = literal(values[next++])
     awaits ||= nested.awaits
-    parts.push({ kind: 'nested', code: nested, indent: template.indents[index] ?? '' })
+    parts[index] = { kind: 'nested', code: nested, indent }
   }
   return { parts, awaits }
 }
@@ -197,6 +200,7 @@ const reservedWords = new Set(
 
 /** The nearest legal identifier: `order-list` gives `orderList`. Different texts may give the same one. */
 export function toIdentifier(text: string): string {
+  if (/^[A-Za-z]\w*$/.test(text) && !reservedWords.has(text)) return text
   const words = text.split(/[^\p{ID_Continue}$]+/u).filter(Boolean)
   const name = words.map((word, index) => (index ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join('')
   if (!isIdentifier(name)) return `_${name}`
