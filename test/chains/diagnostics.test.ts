@@ -134,3 +134,16 @@ test('settings that cannot work are errors', async () => {
   ]
   assert.equal(found, expected)
 })
+
+test('a wrong path to a TypeScript view gets the near one, or the rule for its name', async () => {
+  const actions = ['/shop/crat.view.ts', '/src/shop/cart.ts'].map(
+    (path, index) => `<action name="a${index}"><result>${path}</result></action>`,
+  )
+  const found = await createProject({
+    'src/struts.xml': strutsXml(`<package name="p" extends="struts-default">${actions.join('\n')}</package>`),
+    'src/shop/cart.view.ts': "import { html } from 'gusset'\nexport default () => html`cart`",
+  }).diagnostics()
+  const [misspelt, misnamed] = found.filter(({ name }) => name === 'missing_view')
+  assert.is(misspelt.fix, 'Did you mean "/shop/cart.view.ts"?')
+  assert.match(misnamed.fix, 'ends in .view.ts')
+})

@@ -141,7 +141,13 @@ export const missingView = warning(
   'A result or an error page names a view or a file that is not in the web root.',
   (path: string, known: Iterable<string>) => ({
     message: `There is no view, file or action at ${path}.`,
-    fix: suggestion(path, known, 'Add the file to the web root, or correct the location.'),
+    fix: suggestion(
+      path,
+      known,
+      path.endsWith('.ts')
+        ? 'The name of a TypeScript view ends in .view.ts, and its path starts below a source root or the web root.'
+        : 'Add the file to the web root, or correct the location.',
+    ),
   }),
 )
 

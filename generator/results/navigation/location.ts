@@ -63,7 +63,11 @@ export function selectLocation(config: ResultConfig, chain: Chain, choices: Choi
   if (constant !== undefined) {
     const path = webPath(constant.replace(/;.*/, ''), route.namespace)
     const missing = (): Code =>
-      routeFailure(chain, missingView(location.position, path, build.files.webFiles().keys()), 404)
+      routeFailure(
+        chain,
+        missingView(location.position, path, [...choices.paths(), ...build.files.webFiles().keys()]),
+        404,
+      )
     return lines([addQuery, choices.respond(path, location) ?? missing()])
   }
 
