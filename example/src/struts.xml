@@ -36,7 +36,7 @@
     </action>
 
     <action name="teas/{id}" class="shop.teas.TeaAction">
-      <result>/WEB-INF/tea.jsp</result>
+      <result name="success,input">/WEB-INF/tea.jsp</result>
     </action>
 
     <action name="photos/{id}" class="shop.photos.DownloadAction">
@@ -86,7 +86,10 @@
     <default-interceptor-ref name="accountStack"/>
 
     <global-results>
-      <result name="login" type="redirect">/sign-in</result>
+      <result name="login" type="redirectAction">
+        <param name="namespace">/</param>
+        <param name="actionName">sign-in</param>
+      </result>
     </global-results>
 
     <action name="order" class="shop.orders.OrderAction" method="input">

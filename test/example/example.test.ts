@@ -18,7 +18,7 @@ test.before(async () => {
   cpSync(join(repository, 'example'), dir, { recursive: true, filter: isSource })
   const script = { entryPoints: ['browser/quote.ts'], outdir: 'webapp', bundle: true }
   await bundle({ ...script, absWorkingDir: dir, plugins: [ownRuntime()] })
-  await project.build({ strict: true })
+  assert.equal((await project.build({ strict: true })).diagnostics, [])
   server = await start()
 })
 test.after(() => server?.stop())

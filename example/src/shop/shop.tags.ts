@@ -15,6 +15,7 @@ export const page = (
     <title>${title} · ${textFor(context, 'shop')}</title>
     <link rel="icon" href="/icon.svg">
     <link rel="stylesheet" href="/site.css">
+    <link rel="stylesheet" href="/pages.css">
   </head>
   <body>
     <a class="skip button" href="#main">${textFor(context, 'skip')}</a>
