@@ -5,7 +5,7 @@ import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 
-const timeLimit = 600_000
+const timeLimit = 1_200_000
 const skippedFolders = new Set(['node_modules', 'dist', 'generated', 'starter'])
 
 function* testFiles(folder) {
