@@ -1,4 +1,5 @@
 import type { ClassFacts, PropertyFact, TypeFact } from '../classes/facts.js'
+import { builtInId } from '../config/built-in-id.js'
 import { type Build, perBuild } from '../link/build.js'
 import { beansOfClass, declaredCandidates, defaultAutowiring } from './candidates.js'
 import { type Autowiring, type Definition, type Recipe, scopeOf } from './definition.js'
@@ -8,10 +9,7 @@ import { heldShapeId } from './session-state.js'
 
 /** What the interceptors of any action may set, since a class is bound alike under every stack. */
 const setByInterceptors = perBuild(({ config }) => {
-  const ids = new Set<string>()
-  for (const { interceptors } of config.actions) {
-    for (const { implementation } of interceptors) if (implementation.kind === 'built-in') ids.add(implementation.id)
-  }
+  const ids = new Set(config.actions.flatMap(({ interceptors }) => interceptors.map(builtInId)))
   const modes: Autowiring[] = ids.has('autowiring') || ids.has('sessionAutowiring') ? ['name', 'type'] : []
   if (ids.has('component')) modes.push('type')
   const references = config.actions.flatMap(({ externalRefs }) => externalRefs ?? [])

@@ -1,6 +1,7 @@
 import { array, awaited, awaitedIf, type Code, code, comment, lines, nothing, runtime } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
 import { objectType, orUndefined, stringType } from '../classes/types.js'
+import { isBuiltIn } from '../config/built-in-id.js'
 import type { ResultConfig } from '../config/model.js'
 import { describePosition, type Position } from '../diagnostics/diagnostic.js'
 import type { Value } from '../expressions/scope.js'
@@ -59,9 +60,7 @@ export function resultSwitch(build: Build, route: Route, steps: readonly Step[],
         ${otherwise}
       }
     `
-  const chainCodes = named
-    .filter(({ implementation }) => implementation.kind === 'built-in' && implementation.id === 'chain')
-    .map(({ name }) => name)
+  const chainCodes = named.filter(isBuiltIn('chain')).map(({ name }) => name)
   const returned = awaitedIf(exits.objects === 'async', code`${runtime('runReturned')}(context, action, outcome)`)
   return code`
     const resultCode = context.beginResult(outcome${chainCodes.length > 0 ? code`, ${array(chainCodes)}` : nothing})

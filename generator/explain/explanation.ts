@@ -1,5 +1,6 @@
 import type { Bindable } from '../binding/index.js'
 import type { TypeFact } from '../classes/facts.js'
+import { builtInId } from '../config/built-in-id.js'
 import type { Position } from '../diagnostics/diagnostic.js'
 import { compiledChain } from '../emit/chain.js'
 import type { Build } from '../link/build.js'
@@ -56,8 +57,7 @@ export function explainRoute(build: Build, route: Route): Explanation {
   const { config, class: owner, method } = route
   const chain = compiledChain(build, route)
   const isValidated = chain?.interceptors.some(
-    ({ config: { implementation }, step }) =>
-      implementation.kind === 'built-in' && implementation.id === 'validation' && !('skipped' in step),
+    ({ config, step }) => builtInId(config) === 'validation' && !('skipped' in step),
   )
   return {
     url: urlOf(build, route),

@@ -1,3 +1,4 @@
+import { builtInId } from '../config/built-in-id.js'
 import type { ResultConfig } from '../config/model.js'
 import { perBuild } from '../link/build.js'
 import { checkedLinks } from '../link/checks/destination.js'
@@ -42,8 +43,9 @@ export const flowOf = perBuild((build): Flow => {
     return route && node('action', route.path)
   }
 
-  function targetOf({ implementation, params, body }: ResultConfig, { namespace }: Route): FlowNode | undefined {
-    const id = implementation.kind === 'built-in' ? implementation.id : ''
+  function targetOf(result: ResultConfig, { namespace }: Route): FlowNode | undefined {
+    const { params, body } = result
+    const id = builtInId(result) ?? ''
     const text = (body ?? params.get('location') ?? params.get('actionName'))?.text.split('?')[0]
     if (!text) return undefined
     if (id === 'chain' || id === 'redirectAction') {

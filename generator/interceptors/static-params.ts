@@ -1,4 +1,5 @@
 import { code, isEmpty, lines } from '../../templates/code.js'
+import { isBuiltIn } from '../config/built-in-id.js'
 import type { ActionConfig } from '../config/model.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import { acceptsParam, assignParams } from '../link/assign-params.js'
@@ -40,10 +41,7 @@ export const staticParams: BuiltInInterceptor = {
 }
 
 function isAliasTable({ interceptors }: ActionConfig, name: string): boolean {
-  return interceptors.some(
-    ({ implementation, params }) =>
-      implementation.kind === 'built-in' &&
-      implementation.id === 'alias' &&
-      name === (params.get('aliasesKey')?.text ?? 'aliases'),
-  )
+  return interceptors
+    .filter(isBuiltIn('alias'))
+    .some(({ params }) => name === (params.get('aliasesKey')?.text ?? 'aliases'))
 }

@@ -1,4 +1,5 @@
 import type { ClassFacts } from '../classes/facts.js'
+import { builtInId } from '../config/built-in-id.js'
 import type { ResultConfig } from '../config/model.js'
 import { type Build, perBuild } from './build.js'
 import type { Route } from './routes.js'
@@ -29,16 +30,16 @@ const earlierActions = perBuild((build) => {
   return earlier
 })
 
-function successorsOf(build: Build, from: Route, { implementation, params, body }: ResultConfig): readonly Route[] {
-  if (implementation.kind !== 'built-in') return []
+function successorsOf(build: Build, from: Route, result: ResultConfig): readonly Route[] {
+  const { params, body } = result
   const { routes } = build
-  if (implementation.id === 'dispatcher') {
+  if (builtInId(result) === 'dispatcher') {
     const location = (params.get('location') ?? body)?.text.split('?')[0] ?? '{'
     const destination = location.includes('{') ? undefined : routes.parse(webPath(location, from.namespace))
     const route = destination && routes.find(destination)
     return route ? [route] : []
   }
-  if (implementation.id !== 'chain') return []
+  if (builtInId(result) !== 'chain') return []
   const namespace = params.get('namespace')?.text ?? from.namespace
   const name = (params.get('actionName') ?? body)?.text ?? ''
   const method = params.get('method')?.text || undefined

@@ -1,4 +1,5 @@
 import type { ClassFacts } from '../classes/facts.js'
+import { isBuiltIn } from '../config/built-in-id.js'
 import type { ActionConfig } from '../config/model.js'
 import {
   unknownClass,
@@ -122,9 +123,9 @@ const chainedMethods = perBuild(({ config }) => {
   const constant = (text: string): string => (text.includes('{') ? '*' : text)
   const declared = new Set(config.actions.map(({ name }) => name))
   const methods = new Map<string, Set<string>>()
-  for (const { implementation, params, body } of config.actions.flatMap(({ results }) => results)) {
+  for (const { params, body } of config.actions.flatMap(({ results }) => results.filter(isBuiltIn('chain')))) {
     const method = params.get('method')?.text
-    if (!method || implementation.kind !== 'built-in' || implementation.id !== 'chain') continue
+    if (!method) continue
     const target = (params.get('actionName') ?? body)?.text ?? ''
     const key = declared.has(target) ? target : '*'
     methods.set(key, (methods.get(key) ?? new Set<string>()).add(constant(method)))

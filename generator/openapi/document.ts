@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { toIdentifier } from '../../templates/code.js'
+import { isBuiltIn } from '../config/built-in-id.js'
 import { urlOf } from '../explain/urls.js'
 import { allowedHttpMethods } from '../interceptors/security/http-method.js'
 import type { Build } from '../link/build.js'
@@ -10,7 +11,7 @@ import { isRemote } from '../typed/remote.js'
 import { namedRoutes } from '../typed/routes.js'
 import { remoteResponses } from './remote.js'
 import { type Field, fieldsOf, jsonBodySchema } from './requests.js'
-import { isJson, jsonResponses, possibleResults } from './responses.js'
+import { jsonResponses, possibleResults } from './responses.js'
 import { Components } from './schema.js'
 
 /** An OpenAPI 3.1 document of the routes that answer with JSON, and of those that `gusset/client` may call. */
@@ -57,7 +58,7 @@ export function openApiDocument(build: Build): object {
         post: operation(route, 'post', remoteResponses(build, route, components), true),
       })
     }
-    if (route.isImplied || !possibleResults(build, route).some(isJson)) continue
+    if (route.isImplied || !possibleResults(build, route).some(isBuiltIn('json'))) continue
     const limited = allowedHttpMethods(route).filter((method) => method !== 'HEAD')
     const verbs = (limited.length > 0 ? limited : ['GET', 'POST']).map((method) => method.toLowerCase())
     const responses = jsonResponses(build, route, components)
@@ -86,9 +87,7 @@ function bodies(build: Build, route: Route, fields: readonly Field[], components
     required: fields.filter(({ isRequired }) => isRequired).map(({ name }) => name),
   }
   const formType = fields.some(({ isFile }) => isFile) ? 'multipart/form-data' : 'application/x-www-form-urlencoded'
-  const readsJson = route.config.interceptors.some(
-    ({ implementation }) => implementation.kind === 'built-in' && implementation.id === 'json',
-  )
+  const readsJson = route.config.interceptors.some(isBuiltIn('json'))
   const json = readsJson ? { schema: jsonBodySchema(build, route, fields, components) } : undefined
   return { [formType]: { schema }, 'application/json': json }
 }

@@ -1,5 +1,6 @@
 import { nothing } from '../../templates/code.js'
 import { isNullable } from '../classes/types.js'
+import { builtInId, isBuiltIn } from '../config/built-in-id.js'
 import type { ResultConfig } from '../config/model.js'
 import { compiledChain } from '../emit/chain.js'
 import type { JsonForm } from '../json/form.js'
@@ -10,24 +11,19 @@ import { jsonResultPlan } from '../results/data/json.js'
 import { resultCodes } from '../typed/routes.js'
 import { type Components, orNull, type Schema, scalarSchema } from './schema.js'
 
-const typeOf = ({ implementation }: ResultConfig): string =>
-  implementation.kind === 'built-in' ? implementation.id : ''
-
 /** The results that the route can end in. */
 export function possibleResults(build: Build, route: Route): ResultConfig[] {
   const { known } = resultCodes(build, route)
   return route.config.results.filter(({ name }) => name === '*' || known.includes(name))
 }
 
-export const isJson = (result: ResultConfig): boolean => typeOf(result) === 'json'
-
 function statusOf(result: ResultConfig): string {
   const { params, body } = result
   const named =
-    typeOf(result) === 'httpheader'
+    builtInId(result) === 'httpheader'
       ? [params.get('status') ?? body, params.get('error')]
       : [params.get('statusCode'), params.get('errorCode')]
-  const status = named.find((param) => param?.text)?.text ?? (/redirect/i.test(typeOf(result)) ? '302' : '200')
+  const status = named.find((param) => param?.text)?.text ?? (/redirect/i.test(builtInId(result) ?? '') ? '302' : '200')
   return /^[1-5]\d\d$/.test(status) ? status : 'default'
 }
 
@@ -39,7 +35,9 @@ export function jsonResponses(build: Build, route: Route, components: Components
 
   const responses = [...new Set(results.map(statusOf))].map((status) => {
     const group = results.filter((result) => statusOf(result) === status)
-    const schemas = group.filter(isJson).map((result) => outputSchema(jsonResultPlan(result, chain).form, components))
+    const schemas = group
+      .filter(isBuiltIn('json'))
+      .map((result) => outputSchema(jsonResultPlan(result, chain).form, components))
     const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
     const schema = distinct.length > 1 ? { anyOf: distinct } : distinct[0]
     const description = `The result ${group.map(({ name }) => `"${name}"`).join(' or ')}`

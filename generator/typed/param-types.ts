@@ -1,19 +1,21 @@
 import { type Code, code, declaration, imported, join, key, lines } from '../../templates/code.js'
 import { type Bindable, type BindableObject, bindableModel, bindableParameters } from '../binding/index.js'
 import { isNullable } from '../classes/types.js'
+import { isBuiltIn } from '../config/built-in-id.js'
 import { compiledChain } from '../emit/chain.js'
 import { type Build, perBuild } from '../link/build.js'
 import type { Route } from '../link/routes.js'
 import { scalarType, union } from './scalars.js'
 
+const bindsRequest = isBuiltIn('params', 'json', 'fileUpload', 'actionFileUpload', 'actionMappingParams')
+
 /** What a request can set through a route's stack: on its model, then on its action. */
 export function boundObjects(build: Build, route: Route): BindableObject[] {
-  const steps = (compiledChain(build, route)?.interceptors ?? []).flatMap(({ config, step }) =>
-    'skipped' in step ? [] : [{ step, id: config.implementation.kind === 'built-in' ? config.implementation.id : '' }],
+  const active = (compiledChain(build, route)?.interceptors ?? []).flatMap(({ config, step }) =>
+    'skipped' in step ? [] : [{ config, step }],
   )
-  if (!steps.some(({ id }) => ['params', 'json', 'fileUpload', 'actionFileUpload', 'actionMappingParams'].includes(id)))
-    return []
-  const model = steps.findLast(({ step }) => step.model)?.step.model
+  if (!active.some(({ config }) => bindsRequest(config))) return []
+  const model = active.findLast(({ step }) => step.model)?.step.model
   const objects = [model && bindableModel(build, model), bindableParameters(build, route.class)]
   return objects.flatMap((object) => (object?.fields.length ? [object] : []))
 }

@@ -1,7 +1,8 @@
+import { isBuiltIn } from '../config/built-in-id.js'
 import type { Position } from '../diagnostics/diagnostic.js'
 import { filteredOut } from '../interceptors/method-filter.js'
 import type { Build } from '../link/build.js'
-import { flagParam } from '../link/params.js'
+import { flagParam, plainParams } from '../link/params.js'
 import type { Route } from '../link/routes.js'
 import { aliasFor, readValidationFiles } from './files.js'
 import { planOf } from './plan.js'
@@ -19,13 +20,9 @@ export interface RouteValidator {
 
 /** What validates a route, in the order that it runs. A visitor is listed, and not the rules that it leads to. */
 export function validatorsOf(build: Build, route: Route): RouteValidator[] {
-  const config = route.config.interceptors.find(
-    ({ implementation, params }) =>
-      implementation.kind === 'built-in' &&
-      implementation.id === 'validation' &&
-      !flagParam(params, 'disabled', false, build.report) &&
-      !filteredOut(params, route),
-  )
+  const config = route.config.interceptors
+    .filter(isBuiltIn('validation'))
+    .find(({ params }) => !flagParam(params, 'disabled', false, build.report) && !filteredOut(params, route))
   const plan = config && planOf(build, route, config.params)
   if (!plan) return []
   const files = plan.usesFiles ? readValidationFiles(build, route.class.shape, aliasFor(build, route.name)).rules : []
@@ -43,7 +40,7 @@ export function validatorsOf(build: Build, route: Route): RouteValidator[] {
   })
   return [
     ...rules.map(({ type, field, params, shortCircuit, position }): RouteValidator => {
-      const texts = Object.fromEntries([...params].map(([name, { text }]) => [name, text]))
+      const texts = plainParams(params)
       return { kind: 'rule', name: type.text, field: field?.text, params: texts, shortCircuit, position }
     }),
     ...plan.schemas.map(({ property }) => member('schema', property)),

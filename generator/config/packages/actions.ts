@@ -1,6 +1,7 @@
 import { builtInPosition } from '../../defaults/packages.js'
 import { defaultStackDropped, repeatedInterceptor } from '../../diagnostics/catalogue/packages.js'
 import type { Report } from '../../diagnostics/diagnostic.js'
+import { isBuiltIn } from '../built-in-id.js'
 import type { ActionDeclaration } from '../declarations.js'
 import type { ActionConfig, InterceptorConfig, ResultConfig } from '../model.js'
 import { allowedMethods } from './allowed-methods.js'
@@ -81,17 +82,12 @@ function ownInterceptors(action: ActionDeclaration, owner: Package, resolution: 
   return interceptors
 }
 
-const isBuiltIn = ({ implementation }: InterceptorConfig, ...ids: string[]): boolean =>
-  implementation.kind === 'built-in' && ids.includes(implementation.id)
-
-const bindsParameters = (interceptor: InterceptorConfig): boolean => isBuiltIn(interceptor, 'params')
+const bindsParameters = isBuiltIn('params')
+const isDeliberate = isBuiltIn('params', 'noop')
 
 /** Whoever names a stack, `params` or `noop` has chosen what runs. Single interceptors alone were meant as additions. */
 function dropsStack(interceptors: readonly InterceptorConfig[]): boolean {
-  return (
-    interceptors.length > 0 &&
-    interceptors.every((member) => member.stacks.length === 0 && !isBuiltIn(member, 'params', 'noop'))
-  )
+  return interceptors.length > 0 && interceptors.every((member) => member.stacks.length === 0 && !isDeliberate(member))
 }
 
 function checkRepeats(interceptors: readonly InterceptorConfig[], report: Report): void {

@@ -1,5 +1,6 @@
 import { stackParamAddsInterceptor, unknownStackParam } from '../../diagnostics/catalogue/packages.js'
 import type { Located, Position, Report } from '../../diagnostics/diagnostic.js'
+import { builtInId } from '../built-in-id.js'
 import type { Definition, InterceptorReference } from '../declarations.js'
 import type { InterceptorConfig, Params } from '../model.js'
 import type { PackageNames } from './package.js'
@@ -62,8 +63,6 @@ function parseKey(
 
 /** `static-params` is `staticParams`, and `fileUpload` became `actionFileUpload`. */
 export function isSameBuiltIn(a: Pick<Definition, 'implementation'>, b: Pick<Definition, 'implementation'>): boolean {
-  const [first, second] = [a, b].map(({ implementation }) =>
-    implementation.kind === 'built-in' ? implementation.id.replace('actionFileUpload', 'fileUpload') : undefined,
-  )
+  const [first, second] = [a, b].map((definition) => builtInId(definition)?.replace('actionFileUpload', 'fileUpload'))
   return first !== undefined && first === second
 }

@@ -2,6 +2,7 @@ import { type Code, code, lines, object, runtime } from '../../../templates/code
 import { isFile } from '../../binding/bindable.js'
 import { useUploads } from '../../binding/feature.js'
 import { type BindingStep, binderFor, type Target, targetsBind, targetsOf } from '../../binding/targets.js'
+import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig, Params } from '../../config/model.js'
 import type { Chain, Skipped } from '../../link/chain.js'
 import { numberParam } from '../../link/params.js'
@@ -9,11 +10,11 @@ import { useLocale } from '../../messages/index.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { callMethod, collectsErrors, roleMethod } from '../lifecycle/hooks.js'
 import { isLazy, textList } from './lazy-params.js'
-import { idOf, neighbours } from './neighbours.js'
+import { neighbours } from './neighbours.js'
 
 const ids = ['fileUpload', 'actionFileUpload']
 
-export const isUploadInterceptor = (config: InterceptorConfig): boolean => ids.includes(idOf(config) ?? '')
+export const isUploadInterceptor = isBuiltIn(...ids)
 
 export function takesFiles({ route }: Chain, targets: readonly Target[]): boolean {
   return route.class.roles.has('UploadedFilesAware') || targetsBind(targets, isFile)

@@ -3,6 +3,7 @@ import { configuredNumber } from '../../binding/feature.js'
 import { bindableAt, stepsOf } from '../../binding/paths.js'
 import { filterParams, rulesArgument } from '../../binding/rules.js'
 import { type BindingStep, binderFor, settled, type Target, targetsOf } from '../../binding/targets.js'
+import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig, Params } from '../../config/model.js'
 import { jsonRpcUnsupported, unbindableTarget } from '../../diagnostics/catalogue/binding.js'
 import type { Value } from '../../expressions/scope.js'
@@ -13,7 +14,7 @@ import { flagParam, numberParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { callHook } from '../lifecycle/hooks.js'
 import { modelGetter } from '../lifecycle/model-driven.js'
-import { idOf, neighbours } from './neighbours.js'
+import { neighbours } from './neighbours.js'
 
 const limitParams = ['maxLength', 'maxElements', 'maxStringLength', 'maxKeyLength']
 
@@ -69,7 +70,7 @@ export const json: BuiltInInterceptor = {
 /** `json` is usually listed ahead of a whole stack, and so ahead of the `modelDriven` in it. */
 function modelToCome(config: InterceptorConfig, chain: Chain): Value | undefined {
   const getModel = modelGetter(chain.route.class)
-  const isPushed = neighbours(config, chain).inner.some((inner) => idOf(inner) === 'modelDriven')
+  const isPushed = neighbours(config, chain).inner.some(isBuiltIn('modelDriven'))
   return getModel && isPushed && !getModel.isAsync ? { code: callHook(getModel), type: getModel.returns } : undefined
 }
 

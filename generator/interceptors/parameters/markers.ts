@@ -1,12 +1,13 @@
 import { type Code, code, runtime } from '../../../templates/code.js'
 import type { Bindable } from '../../binding/bindable.js'
 import { type Target, targetsBind } from '../../binding/targets.js'
+import { builtInId, isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig } from '../../config/model.js'
 import { perBuild } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { isLazy } from './lazy-params.js'
-import { idOf, neighbours } from './neighbours.js'
+import { neighbours } from './neighbours.js'
 
 /** Hidden fields that stand for a parameter which a browser does not send. */
 interface MarkerKind {
@@ -54,15 +55,15 @@ function foldedInto(config: InterceptorConfig, chain: Chain): InterceptorConfig 
   const isUnusual = isLazy(chain, config.params.get('uncheckedValue')) || !checkboxPrefix(chain).startsWith('_')
   if (isUnusual || chain.route.class.roles.has('ParametersAware')) return undefined
   const next = neighbours(config, chain).inner.find((inner) =>
-    [undefined, 'params', 'paramRemover'].includes(idOf(inner)),
+    [undefined, 'params', 'paramRemover'].includes(builtInId(inner)),
   )
-  return next && idOf(next) === 'params' ? next : undefined
+  return next && builtInId(next) === 'params' ? next : undefined
 }
 
 /** The markers that a `params` interceptor expands on behalf of those outside it. */
 export function foldedMarkers(params: InterceptorConfig, chain: Chain, targets: readonly Target[]): Code[] {
   return neighbours(params, chain).outer.flatMap((outer) => {
-    const kind = kinds.get(idOf(outer) ?? '')
+    const kind = kinds.get(builtInId(outer) ?? '')
     const applies = kind && foldedInto(outer, chain) === params && targetsBind(targets, kind.affects)
     return applies ? [kind.marker(outer, chain)] : []
   })
@@ -75,7 +76,7 @@ export const markerInterceptors: readonly BuiltInInterceptor[] = [...kinds].map(
   params: kind.params,
   step(config, chain) {
     if (foldedInto(config, chain)) return { skipped: 'params does its work, for the fields that it can affect' }
-    const isBound = neighbours(config, chain).inner.some((inner) => idOf(inner) === 'params')
+    const isBound = neighbours(config, chain).inner.some(isBuiltIn('params'))
     if (!isBound && !readsParameters(chain.build)) return { skipped: 'nothing after it reads the parameters' }
     return { before: code`${runtime('expandMarkers')}(context.parameters, ${kind.marker(config, chain)})` }
   },

@@ -2,9 +2,6 @@ import type { InterceptorConfig } from '../../config/model.js'
 import type { Chain } from '../../link/chain.js'
 import { parseFlag } from '../../link/params.js'
 
-export const idOf = ({ implementation }: InterceptorConfig): string | undefined =>
-  implementation.kind === 'built-in' ? implementation.id : undefined
-
 const isEnabled = ({ params }: InterceptorConfig): boolean => !parseFlag(params.get('disabled')?.text ?? '')
 
 /** The enabled interceptors outside and inside this one. */

@@ -2,12 +2,13 @@ import { code, list, runtime } from '../../../templates/code.js'
 import { canReject } from '../../binding/bindable.js'
 import { filterParams, rulesArgument } from '../../binding/rules.js'
 import { type BindingStep, binderFor, settled, targetsBind, targetsOf } from '../../binding/targets.js'
+import { isBuiltIn } from '../../config/built-in-id.js'
 import { uploadsNotReceived } from '../../diagnostics/catalogue/binding.js'
 import type { Skipped } from '../../link/chain.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { isUploadInterceptor, takesFiles } from './file-upload.js'
 import { foldedMarkers } from './markers.js'
-import { idOf, neighbours } from './neighbours.js'
+import { neighbours } from './neighbours.js'
 
 export const params: BuiltInInterceptor = {
   id: 'params',
@@ -20,7 +21,7 @@ export const params: BuiltInInterceptor = {
     if (takesFiles(chain, targets) && !route.config.interceptors.some(isUploadInterceptor)) {
       build.report(uploadsNotReceived(route.config.position, route.class.name))
     }
-    const explains = !neighbours(config, chain).inner.some((inner) => idOf(inner) === 'params')
+    const explains = !neighbours(config, chain).inner.some(isBuiltIn('params'))
     if (targets.length === 0 && !(build.isDev && explains)) return { skipped: 'the action has no Param' }
     const rules = rulesArgument(chain, targets, config.params, {
       markers: foldedMarkers(config, chain, targets),

@@ -1,5 +1,6 @@
 import { array, awaited, type Code, code, object, runtime, runtimeType } from '../../../templates/code.js'
 import type { ClassFacts } from '../../classes/facts.js'
+import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig } from '../../config/model.js'
 import type { Chain } from '../../link/chain.js'
 import { flagParam, numberParam } from '../../link/params.js'
@@ -36,9 +37,7 @@ export const execAndWait: BuiltInInterceptor = {
 
 /** Whether it only answers reloads, and leaves the starting of the action to a later reference. */
 function isFirstPass(config: InterceptorConfig, { build, route }: Chain): boolean {
-  const references = route.config.interceptors.filter(
-    ({ implementation }) => implementation.kind === 'built-in' && implementation.id === execAndWait.id,
-  )
+  const references = route.config.interceptors.filter(isBuiltIn(execAndWait.id))
   const expectsAnother = flagParam(config.params, 'executeAfterValidationPass', false, build.report)
   return references.length > 1 ? config !== references.at(-1) : expectsAnother
 }

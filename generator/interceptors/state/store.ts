@@ -1,12 +1,9 @@
 import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
-import type { ResultConfig } from '../../config/model.js'
+import { isBuiltIn } from '../../config/built-in-id.js'
 import { flagParam } from '../../link/params.js'
 import { useSessions } from '../../sessions/feature.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { choiceParam } from './choice.js'
-
-const isRedirect = ({ implementation }: ResultConfig): boolean =>
-  implementation.kind === 'built-in' && ['redirect', 'redirectAction'].includes(implementation.id)
 
 /** Always, or if any of the conditions holds. */
 function when(isAlways: boolean, conditions: readonly Code[], statement: Code): Code | undefined {
@@ -24,9 +21,9 @@ export const store: BuiltInInterceptor = {
     const parameter = params.get('requestParameterSwitch')?.text || 'operationMode'
     const requested = (wanted: string): Code[] =>
       canSwitch ? [code`context.parameters.get(${parameter})?.toUpperCase() === ${wanted}`] : []
-    const redirects = (mode === 'AUTOMATIC' ? route.config.results.filter(isRedirect) : []).map(
-      ({ name }) => code`context.resultCode === ${name}`,
-    )
+    const redirects = (
+      mode === 'AUTOMATIC' ? route.config.results.filter(isBuiltIn('redirect', 'redirectAction')) : []
+    ).map(({ name }) => code`context.resultCode === ${name}`)
 
     const alwaysRetrieves = mode === 'RETRIEVE' || mode === 'AUTOMATIC'
     const retrieve = when(alwaysRetrieves, requested('RETRIEVE'), code`${runtime('retrieveMessages')}(context)`)
