@@ -1,7 +1,6 @@
 import type { Code } from '../../templates/code.js'
 import type { ResultConfig } from '../config/model.js'
 import { unknownParam, unsupportedResult } from '../diagnostics/catalogue/link.js'
-import { jsonActionRedirect } from '../interceptors/validation/json-action-redirect.js'
 import type { Chain } from '../link/chain.js'
 import { failure } from '../link/failure.js'
 import { dataResults } from './data/index.js'
@@ -10,12 +9,7 @@ import { pageResults } from './pages/index.js'
 import type { BuiltInResult } from './result.js'
 import { compileUserResult } from './user.js'
 
-const builtInResults = (): readonly BuiltInResult[] => [
-  jsonActionRedirect,
-  ...dataResults,
-  ...navigationResults,
-  ...pageResults,
-]
+const builtInResults = (): readonly BuiltInResult[] => [...dataResults, ...navigationResults, ...pageResults]
 
 /** Statements that carry out a result. */
 export function compileResult(config: ResultConfig, chain: Chain): Code {

@@ -3,9 +3,9 @@ import { canReject } from '../../binding/bindable.js'
 import { rulesArgument } from '../../binding/rules.js'
 import { type BindingStep, binderFor, settled, targetsBind, targetsOf } from '../../binding/targets.js'
 import type { Skipped } from '../../link/chain.js'
+import { textList } from '../../link/computed-params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { callMethod, roleMethod } from '../lifecycle/hooks.js'
-import { textList } from './lazy-params.js'
 
 export const cookie: BuiltInInterceptor = {
   id: 'cookie',

@@ -5,11 +5,11 @@ import { type BindingStep, binderFor, type Target, targetsBind, targetsOf } from
 import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig, Params } from '../../config/model.js'
 import type { Chain, Skipped } from '../../link/chain.js'
+import { isComputed, textList } from '../../link/computed-params.js'
 import { numberParam } from '../../link/params.js'
 import { useLocale } from '../../messages/index.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { callMethod, collectsErrors, roleMethod } from '../lifecycle/hooks.js'
-import { isLazy, textList } from './lazy-params.js'
 import { neighbours } from './neighbours.js'
 
 const ids = ['fileUpload', 'actionFileUpload']
@@ -62,7 +62,7 @@ function policyOf(params: Params, chain: Chain): Code {
     params.get(name)?.text ? textList(chain, params, name) : undefined
   return object({
     maximumSize:
-      size && isLazy(chain, size)
+      size && isComputed(chain, size)
         ? code`Number(${chain.text(size)} || Number.NaN)`
         : numberParam(params, 'maximumSize', undefined, chain.build.report),
     allowedTypes: listed('allowedTypes'),

@@ -5,8 +5,8 @@ import { builtInId, isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig } from '../../config/model.js'
 import { perBuild } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
+import { isComputed } from '../../link/computed-params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { isLazy } from './lazy-params.js'
 import { neighbours } from './neighbours.js'
 
 /** Hidden fields that stand for a parameter which a browser does not send. */
@@ -52,7 +52,7 @@ const kinds = new Map<string, MarkerKind>([
 
 /** The `params` that takes this marker interceptor into its own loop, if nothing in between could tell. */
 function foldedInto(config: InterceptorConfig, chain: Chain): InterceptorConfig | undefined {
-  const isUnusual = isLazy(chain, config.params.get('uncheckedValue')) || !checkboxPrefix(chain).startsWith('_')
+  const isUnusual = isComputed(chain, config.params.get('uncheckedValue')) || !checkboxPrefix(chain).startsWith('_')
   if (isUnusual || chain.route.class.roles.has('ParametersAware')) return undefined
   const next = neighbours(config, chain).inner.find((inner) =>
     [undefined, 'params', 'paramRemover'].includes(builtInId(inner)),

@@ -1,6 +1,6 @@
 import { code, runtime } from '../../../templates/code.js'
+import { textList } from '../../link/computed-params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { textList } from './lazy-params.js'
 
 export const paramRemover: BuiltInInterceptor = {
   id: 'paramRemover',

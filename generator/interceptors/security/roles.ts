@@ -2,6 +2,7 @@ import { array, type Code, code, join, runtime } from '../../../templates/code.j
 import type { Params } from '../../config/model.js'
 import { missingRoles } from '../../diagnostics/catalogue/validation.js'
 import type { Chain } from '../../link/chain.js'
+import { isComputed } from '../../link/computed-params.js'
 import { failure, refusal } from '../../link/failure.js'
 import { listParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
@@ -37,9 +38,8 @@ export const roles: BuiltInInterceptor = {
 function hasRole(params: Params, name: string, chain: Chain): Code | undefined {
   const param = params.get(name)
   if (!param) return undefined
-  const isConstant = chain.interpolate(param).every((part) => typeof part === 'string')
-  const names = isConstant
-    ? array(listParam(params, name))
-    : code`(${chain.text(param)}).split(',').map((role) => role.trim())`
+  const names = isComputed(chain, param)
+    ? code`(${chain.text(param)}).split(',').map((role) => role.trim())`
+    : array(listParam(params, name))
   return code`${runtime('hasAnyRole')}(principal, ${names})`
 }

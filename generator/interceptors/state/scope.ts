@@ -1,11 +1,10 @@
 import { type Code, code, lines, nothing } from '../../../templates/code.js'
 import type { InterceptorConfig } from '../../config/model.js'
 import type { Chain } from '../../link/chain.js'
-import { flagParam } from '../../link/params.js'
+import { choiceParam, flagParam } from '../../link/params.js'
 import { useSessions } from '../../sessions/feature.js'
 import { allowInSession } from '../../sessions/stored-classes.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { choiceParam } from './choice.js'
 import { type ScopedProperty, scopedProperties } from './scoped-properties.js'
 
 export const scope: BuiltInInterceptor = {

@@ -6,10 +6,10 @@ import { unusableScopedModel } from '../../diagnostics/catalogue/sessions.js'
 import { suggestion } from '../../diagnostics/suggest.js'
 import type { Build } from '../../link/build.js'
 import { failure } from '../../link/failure.js'
+import { choiceParam } from '../../link/params.js'
 import { useSessions } from '../../sessions/feature.js'
 import { allowInSession } from '../../sessions/stored-classes.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { choiceParam } from './choice.js'
 
 export const scopedModelDriven: BuiltInInterceptor = {
   id: 'scopedModelDriven',

@@ -1,9 +1,8 @@
 import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
 import { isBuiltIn } from '../../config/built-in-id.js'
-import { flagParam } from '../../link/params.js'
+import { choiceParam, flagParam } from '../../link/params.js'
 import { useSessions } from '../../sessions/feature.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { choiceParam } from './choice.js'
 
 /** Always, or if any of the conditions holds. */
 function when(isAlways: boolean, conditions: readonly Code[], statement: Code): Code | undefined {

@@ -3,6 +3,7 @@ import { rejectsInput } from '../../binding/targets.js'
 import type { Params } from '../../config/model.js'
 import { unansweredConversion, unknownInputMethod } from '../../diagnostics/catalogue/validation.js'
 import type { Chain } from '../../link/chain.js'
+import { isComputed } from '../../link/computed-params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { callHook, callMethod, collectsErrors, inheritedMarks, markOption, roleMethod } from '../lifecycle/hooks.js'
 import { mayAddErrorsItself } from './own-errors.js'
@@ -47,5 +48,5 @@ function inputResultName(params: Params, chain: Chain): string | Code {
   if (getter) return callHook(getter)
   const param = params.get('inputResultName')
   if (!param) return 'input'
-  return chain.interpolate(param).every((part) => typeof part === 'string') ? param.text : chain.text(param)
+  return isComputed(chain, param) ? chain.text(param) : param.text
 }

@@ -1,11 +1,11 @@
 import { array, type Code, code, literal, runtime } from '../../../templates/code.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
-import { isLazy } from '../../interceptors/parameters/lazy-params.js'
 import type { Chain } from '../../link/chain.js'
+import { isComputed } from '../../link/computed-params.js'
 
 /** The param as part of a header's value, in which no text can start another header. */
 export function headerValue(chain: Chain, param: Located, parses = true): Code {
-  const isPlain = !isLazy(chain, param, parses) && /^[\x20-\x7e]*$/.test(param.text)
+  const isPlain = !isComputed(chain, param, parses) && /^[\x20-\x7e]*$/.test(param.text)
   return isPlain ? literal(param.text) : code`${runtime('headerText')}(${chain.text(param, parses)})`
 }
 

@@ -6,8 +6,8 @@ import { missingStream } from '../../diagnostics/catalogue/binding.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import { compileOgnl } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
-import { isLazy } from '../../interceptors/parameters/lazy-params.js'
 import type { Chain } from '../../link/chain.js'
+import { isComputed } from '../../link/computed-params.js'
 import { flagParam } from '../../link/params.js'
 import { parses, routeFailure } from '../navigation/location.js'
 import type { BuiltInResult } from '../result.js'
@@ -59,7 +59,7 @@ function streamProperties({ scope }: Chain): [Value, PropertyFact][] {
 function sourceOf(name: Located, chain: Chain): Code | undefined {
   const parts = chain.interpolate(name)
   const [first] = parts
-  if (isLazy(chain, name) && (parts.length > 1 || (typeof first === 'object' && !isStreamLike(first.type)))) {
+  if (isComputed(chain, name) && (parts.length > 1 || (typeof first === 'object' && !isStreamLike(first.type)))) {
     return chosenSource(name, chain)
   }
   const isOnStack = chain.scope.stack.some(({ type }) => type.kind === 'object' && type.shape.properties.has(name.text))
@@ -83,14 +83,14 @@ function contentType(params: Params, chain: Chain, isParsed: boolean): Code {
   const type = params.get('contentType')
   const charset = params.get('contentCharSet')
   const value = type ? headerValue(chain, type, isParsed) : literal('text/plain')
-  if (!charset?.text && !isLazy(chain, type, isParsed)) return value
+  if (!charset?.text && !isComputed(chain, type, isParsed)) return value
   return code`${runtime('contentTypeOf')}(${value}, ${charset ? headerValue(chain, charset, isParsed) : ''})`
 }
 
 function disposition(param: Located | undefined, chain: Chain, isParsed: boolean): Code {
   if (!param) return literal('inline')
   const needsNoCare =
-    param.text.includes('filename*') || (!isLazy(chain, param, isParsed) && /^[\x20-\x7e]*$/.test(param.text))
+    param.text.includes('filename*') || (!isComputed(chain, param, isParsed) && /^[\x20-\x7e]*$/.test(param.text))
   return needsNoCare
     ? headerValue(chain, param, isParsed)
     : code`${runtime('contentDisposition')}(${chain.text(param, isParsed)})`

@@ -1,9 +1,10 @@
 import { awaited, awaitedIf, code, object, runtime } from '../../../templates/code.js'
 import { missingTarget, unknownAction } from '../../diagnostics/catalogue/link.js'
+import { isComputed } from '../../link/computed-params.js'
 import { failure } from '../../link/failure.js'
 import { hooksOf } from '../../link/hooks.js'
 import type { BuiltInResult } from '../result.js'
-import { constantText, routeFailure } from './location.js'
+import { routeFailure } from './location.js'
 
 export const chainResult: BuiltInResult = {
   id: 'chain',
@@ -19,9 +20,7 @@ export const chainResult: BuiltInResult = {
       method: method?.text ? chain.text(method) : undefined,
     })
 
-    const isConstant = [name, namespace, method].every(
-      (text) => !text || constantText(chain.interpolate(text)) !== undefined,
-    )
+    const isConstant = ![name, namespace, method].some((param) => isComputed(chain, param))
     if (isConstant) {
       const wanted = {
         namespace: namespace?.text ?? route.namespace,

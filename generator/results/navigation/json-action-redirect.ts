@@ -1,7 +1,7 @@
 import { code, runtime } from '../../../templates/code.js'
-import { redirectAction } from '../../results/navigation/redirect-action.js'
-import type { BuiltInResult } from '../../results/result.js'
-import { isSwitchedOn, switches } from './json-validation.js'
+import { isSwitchedOn, switches } from '../../interceptors/validation/json-validation.js'
+import type { BuiltInResult } from '../result.js'
+import { redirectAction } from './redirect-action.js'
 
 /** A `redirectAction` that tells a script under `jsonValidation` where to go. */
 export const jsonActionRedirect: BuiltInResult = {
