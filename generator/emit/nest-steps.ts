@@ -1,6 +1,7 @@
 import { array, type Code, code, comment, isEmpty, lines } from '../../templates/code.js'
 import type { Build } from '../link/build.js'
 import type { Rest, Step } from '../link/chain.js'
+import type { GeneratedFunction } from './declarations.js'
 
 export interface NamedStep extends Step {
   readonly name: string
@@ -21,14 +22,18 @@ const hasCode = ({ before, around }: Step): boolean =>
 export function nestSteps(outerSteps: readonly NamedStep[], action: Code, home: Home): Code {
   const steps = withWrappers(outerSteps)
 
-  const restAfter = (index: number): Rest => ({
-    statements: () => from(index + 1),
-    function: () =>
+  const restAfter = (index: number): Rest => {
+    const declare = (): GeneratedFunction =>
       home.build.declare.function(
         { file: home.file, name: `${home.name} inside ${steps[index]?.name}` },
         { parameters: home.parameters, returns: code`string`, body: from(index + 1) },
-      ),
-  })
+      )
+    return {
+      statements: () => from(index + 1),
+      function: declare,
+      call: () => declare().call(code`context`, code`action`),
+    }
+  }
 
   function from(start: number): Code {
     const statements: (Code | undefined)[] = []

@@ -33,12 +33,14 @@ export interface ResultCause {
   readonly position: Position
 }
 
-/** The part of a chain that lies inside a step. Use either form, once. */
+/** The part of a chain that lies inside a step. Use it as statements or as a function, not both. */
 export interface Rest {
   /** Statements whose every path returns the result code. */
   statements(): Code
   /** The same as a function of `(context, action)`. */
   function(): GeneratedFunction
+  /** A call of that function, which gives the result code. */
+  call(): Code
 }
 
 /** What one interceptor adds to one chain. Steps share a function, so a step keeps its locals in a block. */

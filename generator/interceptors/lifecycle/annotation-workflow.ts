@@ -45,7 +45,7 @@ function callBefore(method: MethodFact, chain: Chain): Code {
 
 function callAfter(methods: readonly MethodFact[], rest: Rest): Code {
   return code`
-    const finished = ${rest.function().call(code`context`, code`action`)}
+    const finished = ${rest.call()}
     ${lines(methods.map(callHook))}
     return finished
   `

@@ -7,8 +7,7 @@ export const debugging: BuiltInInterceptor = {
   step(_config, { build }) {
     if (!build.isDev) return { skipped: 'it works only under gusset dev' }
     return {
-      around: (rest) =>
-        code`return ${runtime('showDebugInformation')}(context, ${rest.function().call(code`context`, code`action`)})`,
+      around: (rest) => code`return ${runtime('showDebugInformation')}(context, ${rest.call()})`,
     }
   },
 }

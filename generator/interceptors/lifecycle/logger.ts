@@ -6,7 +6,6 @@ export const logger: BuiltInInterceptor = {
   params: [],
   step: () => ({
     before: code`${runtime('logActionStart')}(context)`,
-    around: (rest) =>
-      code`return ${runtime('logActionEnd')}(context, ${rest.function().call(code`context`, code`action`)})`,
+    around: (rest) => code`return ${runtime('logActionEnd')}(context, ${rest.call()})`,
   }),
 }

@@ -22,7 +22,7 @@ function timed(start: Code): Step {
     around: (rest) => code`
       const span = ${start}
       try {
-        return ${rest.function().call(code`context`, code`action`)}
+        return ${rest.call()}
       } finally {
         ${runtime('endSpan')}(context, span)
       }

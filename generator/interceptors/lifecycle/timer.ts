@@ -28,7 +28,7 @@ export const timer: BuiltInInterceptor = {
       around: (rest) => code`
         const started = performance.now()
         try {
-          return ${rest.function().call(code`context`, code`action`)}
+          return ${rest.call()}
         } finally {
           ${runtime('logActionTime')}(context, started, ${list([level ?? 'info', ...(category ? [category] : [])])})
         }
