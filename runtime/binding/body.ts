@@ -63,6 +63,13 @@ export function checkReadable({ incoming }: Exchange): void {
 
 export const endedEarly = (): BadRequestError => new BadRequestError(400, 'The request ended before its body did.')
 
+/** Joins small chunks, since each costs a few hundred bytes and a client may send one for every byte. */
+export function collect(chunks: Buffer[], chunk: Buffer): void {
+  const last = chunks.at(-1)
+  if (last && last.length < 1024) chunks[chunks.length - 1] = Buffer.concat([last, chunk])
+  else chunks.push(chunk)
+}
+
 /** The whole body. What is beyond the limit is discarded as it arrives, so that the refusal can reach the client. */
 export function readBytes(exchange: Exchange, limit: number, setting: string): Promise<Buffer> {
   return new Promise((resolve, reject) => {
@@ -79,7 +86,7 @@ export function readBytes(exchange: Exchange, limit: number, setting: string): P
     }
     incoming.on('data', (chunk: Buffer) => {
       size += chunk.length
-      if (size <= limit) chunks.push(chunk)
+      if (size <= limit) collect(chunks, chunk)
       else if (size - chunk.length <= limit) refuse()
     })
     incoming.on('end', () => resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)))

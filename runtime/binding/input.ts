@@ -26,6 +26,8 @@ export class Input {
   drafts: Set<object> | undefined
   listings: Map<object, unknown[]> | undefined
   keyIndexes: Map<object, { readonly indexes: Map<string, number>; length: number }> | undefined
+  /** The elements that indexes have skipped, in all lists. */
+  gaps = 0
   #typed: readonly string[] = none
   #position = 0
 

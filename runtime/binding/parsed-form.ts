@@ -1,17 +1,18 @@
 import type { Exchange } from '../core/exchange.js'
 import { limitsOf } from './limits.js'
 import { tooDeep } from './path.js'
-import { addParameter } from './query.js'
+import { addParameter, countValues } from './query.js'
 
 /** Turns what a host's form parser made, flat or nested, back into names such as `people[0].name`. */
 export function addParsedForm(exchange: Exchange, form: object): void {
   const { parameters } = exchange
   const { parameterDepth } = limitsOf(exchange)
-  let count = parameters.size
+  let count = countValues(parameters)
 
   function add(name: string, value: unknown, depth: number): void {
     if (depth > parameterDepth) throw tooDeep(parameterDepth)
     if (value === null || value === undefined || value instanceof Uint8Array) return
+    if (value instanceof Blob && value.size > 0) throw new Error('The host has read an upload: leave that to Gusset.')
     if (typeof value !== 'object') addParameter(parameters, name, String(value), ++count, exchange)
     else if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) {
       for (const item of value) add(name, item, depth)

@@ -20,7 +20,7 @@ export function parseQuery(exchange: Exchange): Parameters {
  */
 export function parseForm(text: string, parameters: Parameters, exchange: Exchange, charset?: string): void {
   const { length } = text
-  let count = parameters.size
+  let count = countValues(parameters)
   let start = 0
   let name: string | undefined
   let isPlain = true
@@ -28,7 +28,8 @@ export function parseForm(text: string, parameters: Parameters, exchange: Exchan
     const character = index < length ? text.charCodeAt(index) : ampersand
     if (character === ampersand || (character === equals && name === undefined)) {
       const raw = text.slice(start, index)
-      const piece = isPlain ? raw : decodePiece(raw, exchange, charset)
+      // A value without a name is neither kept nor counted, so it must cost nothing.
+      const piece = isPlain || name === '' ? raw : decodePiece(raw, exchange, charset)
       start = index + 1
       isPlain = true
       if (character === equals) {
@@ -42,12 +43,23 @@ export function parseForm(text: string, parameters: Parameters, exchange: Exchan
   }
 }
 
+export function countValues(parameters: Parameters): number {
+  let count = 0
+  if (parameters.size > 0) for (const [, values] of parameters) count += values.length
+  return count
+}
+
 /** `count` is the number of values in the request, this one included. */
 export function addParameter(to: Parameters, name: string, value: string, count: number, exchange: Exchange): void {
-  const { parameters, nameLength } = limitsOf(exchange)
+  const { parameters } = limitsOf(exchange)
   if (count > parameters) throw overLimit('The request has too many parameters', parameters, 'gusset.limits.parameters')
-  if (name.length > nameLength) throw overLimit('A parameter name is too long', nameLength, 'gusset.limits.nameLength')
+  checkNameLength(name, exchange)
   to.append(name, value)
+}
+
+export function checkNameLength(name: string, exchange: Exchange): void {
+  const { nameLength } = limitsOf(exchange)
+  if (name.length > nameLength) throw overLimit('A parameter name is too long', nameLength, 'gusset.limits.nameLength')
 }
 
 function decodePiece(raw: string, exchange: Exchange, charset: string | undefined): string {

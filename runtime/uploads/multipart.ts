@@ -1,7 +1,7 @@
-import { bufferedBody, checkReadable, endedEarly } from '../binding/body.js'
+import { bufferedBody, checkReadable, collect, endedEarly } from '../binding/body.js'
 import { bodyCharset, declaredCharset, decodeOrRefuse } from '../binding/charset.js'
 import { limitsOf, overLimit } from '../binding/limits.js'
-import { addParameter } from '../binding/query.js'
+import { addParameter, checkNameLength, countValues } from '../binding/query.js'
 import type { Exchange } from '../core/exchange.js'
 import { Breach } from './breach.js'
 import { boundaryOf, checkPartCount, namesOf } from './parts.js'
@@ -43,11 +43,12 @@ export async function readMultipart(exchange: Exchange, settings: MultipartSetti
       if (!current || 'write' in current) await current?.write(piece)
       else {
         textSize += piece.length
-        current.pieces.push(piece)
+        collect(current.pieces, piece)
       }
     } else {
       checkPartCount(++parts, exchange)
       const { name, fileName } = namesOf(piece, charset)
+      checkNameLength(name, exchange)
       textSize += piece.disposition?.length ?? 0
       if (fileName === undefined) {
         current = { name, charset: declaredCharset(piece.contentType) ?? charset, pieces: [] }
@@ -76,7 +77,7 @@ function addFields(exchange: Exchange, fields: readonly TextField[], settings: M
     throw new Breach(message, 'parameter.too.long', [name, maxStringLength, value.length])
   })
   const { parameters } = exchange
-  let count = parameters.size
+  let count = countValues(parameters)
   for (const [name, value] of entries) addParameter(parameters, name, value, ++count, exchange)
 }
 

@@ -1,7 +1,7 @@
 import { readBytes } from '../binding/body.js'
 import { bodyCharset, declaredCharset, decodeOrRefuse } from '../binding/charset.js'
 import { limitsOf } from '../binding/limits.js'
-import { addParameter } from '../binding/query.js'
+import { addParameter, countValues } from '../binding/query.js'
 import type { Exchange } from '../core/exchange.js'
 import { boundaryOf, checkPartCount, dispositionOf, malformedMultipart } from './parts.js'
 
@@ -14,7 +14,7 @@ export async function readTextMultipart(exchange: Exchange): Promise<void> {
   const parts = `\r\n${bytes.toString('latin1')}`.split(`\r\n--${boundary}`).slice(1)
   if (!parts.pop()?.startsWith('--')) throw malformedMultipart()
   checkPartCount(parts.length, exchange)
-  let count = parameters.size
+  let count = countValues(parameters)
   for (const part of parts) {
     const end = part.indexOf('\r\n\r\n')
     const headers = part.slice(0, Math.max(end, 0))

@@ -106,11 +106,17 @@ function checkSize(value: unknown, depth: number, options: JsonBodyOptions, exch
     throw overLimit('A JSON string is too long', maxStringLength, 'maxStringLength')
   }
   if (!isParsed(value)) return
-  if (depth > maxDepth) throw overLimit('The JSON is nested too deeply', maxDepth, 'gusset.limits.jsonDepth')
-  const entries = Object.entries(value)
-  if (entries.length > maxElements) throw overLimit('A JSON array or object is too large', maxElements, 'maxElements')
-  for (const [key, item] of entries) {
-    if (key.length > maxKeyLength) throw overLimit('A JSON key is too long', maxKeyLength, 'maxKeyLength')
+  if (depth > maxDepth) {
+    const setting = options.maxDepth === undefined ? 'gusset.limits.jsonDepth' : 'maxDepth'
+    throw overLimit('The JSON is nested too deeply', maxDepth, setting)
+  }
+  const { length } = Array.isArray(value) ? value : Object.keys(value)
+  if (length > maxElements) throw overLimit('A JSON array or object is too large', maxElements, 'maxElements')
+  for (const [key, item] of Object.entries(value)) {
+    if (key.length > maxKeyLength) {
+      const setting = options.maxKeyLength === undefined ? 'gusset.limits.nameLength' : 'maxKeyLength'
+      throw overLimit('A JSON key is too long', maxKeyLength, setting)
+    }
     checkSize(item, depth + 1, options, exchange)
   }
 }

@@ -1,5 +1,5 @@
 import type { Input } from '../input.js'
-import { limitsOf } from '../limits.js'
+import { limitsOf, overLimit } from '../limits.js'
 import type { Reader } from './objects.js'
 
 export interface ListOptions<T> {
@@ -30,8 +30,17 @@ export function readList<T>(
   if (isNew && existing === undefined) return undefined
   const value = read(existing)
   if (value === undefined) return undefined
+  const { length } = list
   put(list, index, value, options)
+  if (list.length > length + 1) countGap(input, list.length - length - 1)
   return list
+}
+
+/** Nested lists multiply the widest gap, so a request may leave it only a thousand times over. */
+function countGap(input: Input, width: number): void {
+  const limit = 1000 * limitsOf(input.context.exchange).listIndex
+  input.gaps += width
+  if (input.gaps > limit) throw overLimit('Indexes skip too many elements', limit, '1000 * gusset.limits.listIndex')
 }
 
 /** A list may always grow by one. The limit is on gaps, which would let a short request claim much memory. */
