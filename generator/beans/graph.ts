@@ -1,4 +1,4 @@
-import { beanCycle, shortLivedBean } from '../diagnostics/catalogue/beans.js'
+import { beanCycle, invalidBean, shortLivedBean } from '../diagnostics/catalogue/beans.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
 import { type Definition, labelOf } from './definition.js'
@@ -21,6 +21,15 @@ export interface Bean {
 export const graphOf = perBuild((build) => new BeanGraph(build))
 
 const isFault = ({ severity }: Diagnostic): boolean => severity !== 'note'
+
+// Far beyond any real application, and well within the stack of the code that follows the links.
+const longestChain = 500
+
+function cutOff({ definition, needs }: Plan): void {
+  const message = `"${labelOf(definition)}" is at the end of a chain of more than ${longestChain} beans that each need the next.`
+  needs.dependencies.length = 0
+  needs.fail(invalidBean(definition.position, message, 'Shorten the chain.'))
+}
 
 /** Checks beans against each other, as routes come to need them. */
 export class BeanGraph {
@@ -50,8 +59,9 @@ export class BeanGraph {
   }
 
   /** Gives the least depth that the bean leads back to. */
-  #explore(definition: Definition): number {
+  #explore(definition: Definition, links = 0): number {
     const plan = planOf(this.build, definition)
+    if (links >= longestChain) cutOff(plan)
     const bean: Bean = { plan, group: [], isCircular: false, shortLived: undefined, fault: undefined }
     const depth = this.#open.size
     this.#beans.set(definition, bean)
@@ -59,7 +69,7 @@ export class BeanGraph {
     let least = Number.POSITIVE_INFINITY
     for (const { target } of plan.needs.dependencies) {
       const known = this.#beans.get(target)
-      least = Math.min(least, known ? (this.#open.get(known) ?? least) : this.#explore(target))
+      least = Math.min(least, known ? (this.#open.get(known) ?? least) : this.#explore(target, links + 1))
     }
     if (least < depth) return least
     const members = least === depth ? [...this.#open.keys()].slice(depth) : [bean]

@@ -1,5 +1,6 @@
 import { parseXml, type XmlElement } from '../../config/xml.js'
 import { invalidBean, springFeatureIgnored, springSecurityIgnored } from '../../diagnostics/catalogue/beans.js'
+import { fileLimitExceeded } from '../../diagnostics/catalogue/files.js'
 import type { Located, Position } from '../../diagnostics/diagnostic.js'
 import type { Build } from '../../link/build.js'
 import type { Definition, Recipe } from '../definition.js'
@@ -52,6 +53,7 @@ class ContextReader {
   }
   readonly #read = new Set<string>()
   readonly #nameless = new Set<string>()
+  #openImports = 0
 
   constructor(private readonly build: Reading) {}
 
@@ -125,8 +127,15 @@ class ContextReader {
 
   #import(element: XmlElement): void {
     const resource = attribute(element, 'resource')
+    const { includeDepth } = this.build.files.limits
     if (!resource) this.#refuse(element, '<import> needs the attribute "resource".')
-    else this.readLocation(resource, element.position.file)
+    else if (this.#openImports >= includeDepth) {
+      this.build.report(fileLimitExceeded(resource.position, 'The nesting of imports', 'includeDepth', includeDepth))
+    } else {
+      this.#openImports++
+      this.readLocation(resource, element.position.file)
+      this.#openImports--
+    }
   }
 
   #alias(element: XmlElement): void {

@@ -1,6 +1,7 @@
 import { decodeText } from '../../config/decode.js'
 import { freemarkerSyntax, freemarkerUnsupported } from '../../diagnostics/catalogue/forms.js'
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
+import { depthLimit } from '../../expressions/limits.js'
 import type { Build } from '../../link/build.js'
 import type { Parser } from '../../project/files.js'
 import { viewSources } from '../sources.js'
@@ -16,19 +17,20 @@ export interface Source extends Template {
   readonly faults: readonly Diagnostic[]
 }
 
-/** One for each encoding, because the cache of parsed files knows a parser by its identity. */
+/** One for each encoding and limit, because the cache of parsed files knows a parser by its identity. */
 const parsers = new Map<string, Parser<Template | TemplateFault>>()
 
-function parserFor(applicationEncoding: string): Parser<Template | TemplateFault> {
+function parserFor(applicationEncoding: string, expressionDepth: number): Parser<Template | TemplateFault> {
+  const id = `${applicationEncoding} ${expressionDepth}`
   const parser: Parser<Template | TemplateFault> =
-    parsers.get(applicationEncoding) ??
+    parsers.get(id) ??
     ((bytes, file, report) => {
       const header = Buffer.from(bytes.subarray(0, 400)).toString('latin1')
       const declared = /^\s*[<[]#ftl\b[^>\]]*\bencoding\s*=\s*["']([\w-]+)/.exec(header)?.[1]
       const encoding = declared ?? (/^utf-?8$/i.test(applicationEncoding) ? undefined : applicationEncoding)
-      return parseTemplate(decodeText(bytes, file, report, encoding), file)
+      return parseTemplate(decodeText(bytes, file, report, encoding), file, expressionDepth)
     })
-  parsers.set(applicationEncoding, parser)
+  parsers.set(id, parser)
   return parser
 }
 
@@ -37,7 +39,7 @@ export function sourceAt(build: Build, path: string): Source | undefined {
   const found = viewSources(build).get(path)
   if (found?.frontEnd.extensions !== extensions) return undefined
   const encoding = build.config.constants.text('struts.i18n.encoding') ?? 'UTF-8'
-  const parsed = build.files.parse(found.file, parserFor(encoding), build.report)
+  const parsed = build.files.parse(found.file, parserFor(encoding, depthLimit(build)), build.report)
   if (!(parsed instanceof TemplateFault)) return parsed && { ...parsed, path, faults: [] }
   const describe = parsed.kind === 'syntax' ? freemarkerSyntax : freemarkerUnsupported
   return { path, body: [], escapes: true, faults: [describe(parsed.position, parsed.message)] }

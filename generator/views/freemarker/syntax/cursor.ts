@@ -28,6 +28,7 @@ export class Cursor {
   constructor(
     readonly text: string,
     file: string,
+    readonly expressionDepth: number,
   ) {
     this.#locate = locator(file, text)
   }

@@ -17,10 +17,10 @@ interface Open {
 const spelt = (name: string): string => (name.startsWith('@') ? name : `#${name}`)
 
 /** The template's tree, or its first fault. */
-export function parseTemplate(text: string, file: string): Template | TemplateFault {
+export function parseTemplate(text: string, file: string, expressionDepth = deepestNesting): Template | TemplateFault {
   try {
     const builder = new TreeBuilder()
-    for (const token of stripWhiteSpace(readTokens(new Cursor(text, file)))) builder.accept(token)
+    for (const token of stripWhiteSpace(readTokens(new Cursor(text, file, expressionDepth)))) builder.accept(token)
     return builder.finish()
   } catch (error) {
     if (error instanceof TemplateFault) return error

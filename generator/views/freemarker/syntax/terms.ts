@@ -1,5 +1,5 @@
 import type { Position } from '../../../diagnostics/diagnostic.js'
-import { type Cursor, deepestNesting, snakeCase, TemplateFault } from './cursor.js'
+import { type Cursor, snakeCase, TemplateFault } from './cursor.js'
 import { readString } from './strings.js'
 import type { Operator, RangeEnd, Term } from './tree.js'
 
@@ -47,8 +47,10 @@ class TermReader {
 
   /** Each operator makes the tree one deeper, whether it nests to the left or to the right. */
   #deepen(): void {
-    if (++this.depth <= deepestNesting) return
-    throw new TemplateFault(this.cursor.position(), `The expression is nested more than ${deepestNesting} deep.`)
+    const limit = this.cursor.expressionDepth
+    if (++this.depth <= limit) return
+    const message = `The expression is nested more than ${limit} deep (gusset.limits.expressionDepth).`
+    throw new TemplateFault(this.cursor.position(), message)
   }
 
   #bracketed(): Term {
