@@ -28,16 +28,15 @@ export function parseForm(text: string, parameters: Parameters, exchange: Exchan
     const character = index < length ? text.charCodeAt(index) : ampersand
     if (character === ampersand || (character === equals && name === undefined)) {
       const raw = text.slice(start, index)
-      // A value without a name is neither kept nor counted, so it must cost nothing.
-      const piece = isPlain || name === '' ? raw : decodePiece(raw, exchange, charset)
+      const piece = isPlain ? raw : decodePiece(raw, exchange, charset)
       start = index + 1
       isPlain = true
       if (character === equals) {
         name = piece
         continue
       }
-      if (name) addParameter(parameters, name, piece, ++count, exchange)
-      else if (name === undefined && piece) addParameter(parameters, piece, '', ++count, exchange)
+      if (name !== undefined) addParameter(parameters, name, piece, ++count, exchange)
+      else if (piece) addParameter(parameters, piece, '', ++count, exchange)
       name = undefined
     } else if (character === percent || character === plus || character > 127) isPlain = false
   }
@@ -49,12 +48,12 @@ export function countValues(parameters: Parameters): number {
   return count
 }
 
-/** `count` is the number of values in the request, this one included. */
+/** `count` is the number of values in the request, this one included. One without a name counts, and is dropped. */
 export function addParameter(to: Parameters, name: string, value: string, count: number, exchange: Exchange): void {
   const { parameters } = limitsOf(exchange)
   if (count > parameters) throw overLimit('The request has too many parameters', parameters, 'gusset.limits.parameters')
   checkNameLength(name, exchange)
-  to.append(name, value)
+  if (name) to.append(name, value)
 }
 
 export function checkNameLength(name: string, exchange: Exchange): void {
