@@ -50,13 +50,14 @@ const requiredAttributes = new Map([
 
 const named = (parent: XmlElement, name: string): XmlElement[] => parent.children.filter((child) => child.name === name)
 
-export const parseValidationFile: Parser<ValidationFile> = (bytes, path, report) => {
+export const parseValidationFile: Parser<ValidationFile> = (bytes, path, report, limits) => {
   const faults: Diagnostic[] = []
   // Struts starts in spite of a broken file, so what stops the build elsewhere is a warning here.
-  const root = parseXml(bytes, path, (diagnostic) => {
+  const tolerate = (diagnostic: Diagnostic): void => {
     if (diagnostic.severity !== 'error') report(diagnostic)
     else faults.push(unreadableValidationFile(diagnostic, diagnostic.message, diagnostic.fix))
-  })?.root
+  }
+  const root = parseXml(bytes, path, tolerate, limits)?.root
   if (root) faults.push(...faultsIn(root, ['validators']))
   if (!root || faults.length > 0) return { rules: [], faults }
   const plain = named(root, 'validator').map((element) => readRule(element, undefined))
