@@ -1,5 +1,6 @@
 import type { Value } from '../expressions/scope.js'
 import type { Build } from '../link/build.js'
+import { uncapitalised } from '../shared/strings.js'
 import type { Bindable, BindableObject } from './bindable.js'
 import { bindableModel, bindableParameters } from './parameters.js'
 
@@ -15,7 +16,7 @@ export function bindableAt(object: BindableObject, name: string): Bindable | und
 }
 
 function fieldNamed({ fields }: BindableObject, name: string): Bindable | undefined {
-  const lowered = name.charAt(0).toLowerCase() + name.slice(1)
+  const lowered = uncapitalised(name)
   return fields.find(({ property }) => property.name === name || property.name === lowered)?.value
 }
 

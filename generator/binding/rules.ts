@@ -1,7 +1,8 @@
 import { array, type Code, code, join, object, runtime, runtimeType } from '../../templates/code.js'
 import { javaPattern } from '../config/java-pattern.js'
+import { splitPatterns } from '../config/lists.js'
 import type { Params } from '../config/model.js'
-import { type Located, positionAt, type Report } from '../diagnostics/diagnostic.js'
+import type { Located, Report } from '../diagnostics/diagnostic.js'
 import { roleMethod } from '../interceptors/lifecycle/hooks.js'
 import type { Chain } from '../link/chain.js'
 import { numberParam } from '../link/params.js'
@@ -16,17 +17,8 @@ export const filterParams = [
   'paramNameMaxLength',
 ]
 
-/** Each item of a comma-separated list, at its place. A comma inside `{1,5}` or `[a,b]` separates nothing. */
-export function locatedItems(list: Located | undefined): Located[] {
-  if (!list) return []
-  return [...list.text.matchAll(/(?!\s)(?:\\.|\{\d+,\d*\}|\[(?:\\.|[^\]\\])*\]|[^,])+/gs)].map((match) => ({
-    text: match[0].trim(),
-    position: positionAt(list, match.index),
-  }))
-}
-
 function patternList(report: Report, ...lists: (Located | undefined)[]): Code | undefined {
-  const patterns = lists.flatMap(locatedItems).flatMap((item) => javaPattern(item, report, 'i') ?? [])
+  const patterns = lists.flatMap(splitPatterns).flatMap((item) => javaPattern(item, report, 'i') ?? [])
   return patterns.length > 0 ? array(patterns) : undefined
 }
 

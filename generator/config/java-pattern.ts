@@ -1,5 +1,6 @@
 import { invalidPattern } from '../diagnostics/catalogue/files.js'
 import type { Located, Report } from '../diagnostics/diagnostic.js'
+import { uncapitalised } from '../shared/strings.js'
 import { translatePattern } from './patterns/translate.js'
 
 /** A `java.util.regex` pattern as a RegExp that must match the whole text. `flags` are JavaScript's, such as `i`. */
@@ -10,7 +11,7 @@ export function javaPattern({ text, position }: Located, report: Report, flags =
   } catch (error) {
     // The engine's own message starts with the translated pattern, which the user never wrote.
     const cause = (error as Error).message.replace(/^Invalid regular expression: .*: /s, '')
-    report(invalidPattern(position, text, cause.charAt(0).toLowerCase() + cause.slice(1)))
+    report(invalidPattern(position, text, uncapitalised(cause)))
     return undefined
   }
 }

@@ -12,6 +12,11 @@ export function splitList(list: Located | undefined, item = /[^,]+/g): Located[]
   })
 }
 
+const patternItem = /(?!\s)(?:\\.|\{\d+,\d*\}|\[(?:\\.|[^\]\\])*\]|[^,])+/gs
+
+/** The same for a list of patterns, in which a comma inside `{1,5}` or `[a,b]` separates nothing. */
+export const splitPatterns = (list: Located | undefined): Located[] => splitList(list, patternItem)
+
 export function trimmed({ text, position }: Located): Located {
   return { text: text.trim(), position }
 }

@@ -1,5 +1,5 @@
-import { locatedItems } from '../binding/rules.js'
 import { javaPattern } from '../config/java-pattern.js'
+import { splitPatterns } from '../config/lists.js'
 import type { Params } from '../config/model.js'
 import type { Located, Report } from '../diagnostics/diagnostic.js'
 
@@ -13,8 +13,8 @@ export const filterParams = ['includeProperties', 'includeWildcards', 'excludePr
 
 export function pathFilterOf(params: Params, report: Report): PathFilter | undefined {
   const sources = (mode: string): Located[] => [
-    ...locatedItems(params.get(`${mode}Properties`)),
-    ...locatedItems(params.get(`${mode}Wildcards`)).map((item) => ({ ...item, text: wildcardPattern(item.text) })),
+    ...splitPatterns(params.get(`${mode}Properties`)),
+    ...splitPatterns(params.get(`${mode}Wildcards`)).map((item) => ({ ...item, text: wildcardPattern(item.text) })),
   ]
   const exclude = sources('exclude').flatMap((source) => javaPattern(source, report) ?? [])
   const include = sources('include').flatMap((source) => {

@@ -1,8 +1,7 @@
 import type { ClassFacts, MethodFact, TypeFact } from '../classes/facts.js'
 import { stringType } from '../classes/types.js'
 import type { AllowedMethods } from '../config/model.js'
-
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
+import { capitalised, uncapitalised } from '../shared/strings.js'
 
 /** The method that a name stands for: itself, else `doName`, else the `input` that `ActionSupport` supplies. */
 export function findMethod(owner: ClassFacts, name: string): MethodFact | undefined {
@@ -53,7 +52,7 @@ export function choosableMethods(owner: ClassFacts, allowed: AllowedMethods): Ma
   for (const { name, origin } of owner.shape.methods.values()) {
     if (origin !== 'application') continue
     names.add(name)
-    if (/^do\p{Lu}/u.test(name)) names.add(name.charAt(2).toLowerCase() + name.slice(3))
+    if (/^do\p{Lu}/u.test(name)) names.add(uncapitalised(name.slice(2)))
   }
   const choosable = new Map<string, MethodFact>()
   for (const name of names) {
