@@ -67,12 +67,3 @@ export class Needs {
 /** In brackets, unless `.name` can follow it as it stands. */
 export const operand = (value: Code): Code =>
   /^await | \?\? | as /.test(fingerprint(value)) ? code`(${value})` : value
-
-export function describeType(type: TypeFact): string {
-  if (type.kind === 'object') return type.shape.name
-  if (type.kind === 'enum') return type.members.map(({ name }) => name).join(' | ')
-  if (type.kind === 'union') return type.options.map(describeType).join(' | ')
-  if ('element' in type) return `${type.kind} of ${describeType(type.element)}`
-  if ('key' in type) return `${type.kind} of ${describeType(type.value)}`
-  return type.kind === 'number' && type.width !== 'double' ? type.width : type.kind
-}

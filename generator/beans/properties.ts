@@ -1,4 +1,5 @@
 import type { Code } from '../../templates/code.js'
+import { describeType } from '../classes/describe.js'
 import type { PropertyFact, Shape } from '../classes/facts.js'
 import { unknownType, writeProperty } from '../classes/types.js'
 import {
@@ -10,7 +11,7 @@ import {
 import { supplyByType } from './by-type.js'
 import { beanShapeOf } from './candidates.js'
 import type { Assignment, Autowiring } from './definition.js'
-import { describeType, Needs, type Site, type Slot, type Supply } from './needs.js'
+import { Needs, type Site, type Slot, type Supply } from './needs.js'
 import { productOf } from './product.js'
 import { registryOf } from './registry.js'
 import { fitOf, supplyValue } from './values.js'

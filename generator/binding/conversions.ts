@@ -1,4 +1,5 @@
 import { type Code, code, runtime } from '../../templates/code.js'
+import { declaredName } from '../classes/describe.js'
 import type { ClassFacts, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
 import { parseProperties } from '../config/properties.js'
 import { unknownConvertedProperty } from '../diagnostics/catalogue/binding.js'
@@ -6,7 +7,6 @@ import type { Located } from '../diagnostics/diagnostic.js'
 import { lineage } from '../interceptors/lifecycle/hooks.js'
 import { type Build, perBuild } from '../link/build.js'
 import type { Converter } from './bindable.js'
-import { declaredName } from './names.js'
 
 /** The lines of `*-conversion.properties` files. */
 export type ConversionRules = ReadonlyMap<string, Located>

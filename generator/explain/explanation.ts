@@ -1,5 +1,5 @@
 import type { Bindable } from '../binding/index.js'
-import type { TypeFact } from '../classes/facts.js'
+import { describeType } from '../classes/describe.js'
 import { builtInId } from '../config/built-in-id.js'
 import type { Position } from '../diagnostics/diagnostic.js'
 import { compiledChain } from '../emit/chain.js'
@@ -120,18 +120,12 @@ function pathsOf(
   if (node.kind === 'map') return pathsOf(`${name}['key']`, node.value, position, outer)
   if (node.kind === 'list')
     return node.element.kind === 'scalar'
-      ? leaf(`${typeName(node.element.type)}[]`)
+      ? leaf(`${describeType(node.element.type)}[]`)
       : pathsOf(`${name}[0]`, node.element, position, outer)
   if (node.kind === 'converted') return leaf(`text for ${node.converter.name.text}`)
-  if (node.kind !== 'object') return leaf(node.kind === 'scalar' ? typeName(node.type) : node.kind)
+  if (node.kind !== 'object') return leaf(node.kind === 'scalar' ? describeType(node.type) : node.kind)
   if (outer.includes(node.members) || outer.length >= 3) return leaf(`the fields of ${node.members.shape.name}`)
   return node.members.fields.flatMap(({ property, value }) =>
     pathsOf(`${name}.${property.name}`, value, property.position, [...outer, node.members]),
   )
-}
-
-function typeName(type: TypeFact): string {
-  if (type.kind === 'enum') return type.members.map(({ name }) => name).join(' | ')
-  if (type.kind === 'union') return type.options.map(typeName).join(' | ')
-  return type.kind === 'number' && type.width !== 'double' ? type.width : type.kind
 }

@@ -1,5 +1,5 @@
 import { type Code, code, lines, object, runtime } from '../../templates/code.js'
-import { declaredName } from '../binding/names.js'
+import { declaredName } from '../classes/describe.js'
 import type { TypeFact } from '../classes/facts.js'
 import { spell, typeOf } from '../classes/types.js'
 import type { Located } from '../diagnostics/diagnostic.js'

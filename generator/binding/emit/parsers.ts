@@ -1,9 +1,8 @@
 import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
+import { declaredName } from '../../classes/describe.js'
 import type { EnumMember, TypeFact } from '../../classes/facts.js'
 import type { Build } from '../../link/build.js'
 import { useLocale } from '../../messages/index.js'
-
-import { declaredName } from '../names.js'
 
 export const sharedFile = 'binding.ts'
 
