@@ -51,7 +51,7 @@ function converted(text: Code, written: string, type: TypeFact): Code | undefine
     case 'iterable':
     case 'set': {
       const item = converted(code`item`, written, type.element)
-      const split = code`${runtime('asList')}(${text})`
+      const split = code`${runtime('splitCommas')}(${text})`
       const items = type.element.kind === 'string' ? split : code`${split}.map((item) => ${item})`
       return item && (type.kind === 'set' ? code`new Set(${items})` : items)
     }

@@ -38,10 +38,3 @@ export function asOneOf<const T>(text: string, written: string, members: readonl
   const member = members.find(([name]) => name === text.trim())
   return member ? member[1] : refuseValue(written, `one of ${members.map(([name]) => name).join(', ')}`)
 }
-
-export function asList(text: string): string[] {
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean)
-}

@@ -33,11 +33,3 @@ function spellings({ name, steps }: Input): string[] {
   const parts = steps.map(textOfStep).map((step) => (/^\d+$/.test(step) ? `[${Number(step)}]` : `.${step}`))
   return [name, parts.join('').slice(1)]
 }
-
-/** The items of a comma-separated param whose value is known only per request. */
-export function splitCommas(text: string): string[] {
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean)
-}

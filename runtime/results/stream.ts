@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import { ReadableStream } from 'node:stream/web'
 import type { Context } from '../core/context.js'
 import { type Body, isStream, percentEncode } from '../http/response.js'
-import { headerText } from '../results/http-header.js'
+import { headerText } from './http-header.js'
 
 /** What a stream result sends. Destroying the body closes its source. */
 export function streamBody(source: unknown, inputName: string): Body {
