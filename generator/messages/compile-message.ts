@@ -13,8 +13,8 @@ export interface MessageOptions {
   readonly owners?: readonly string[] | undefined
   /** A bundle that comes before all others. */
   readonly bundle?: Code | undefined
-  /** Gives HTML: the arguments and the values of `${...}` are escaped, and the bundle's own text is not. */
-  readonly markup?: boolean | undefined
+  /** The runtime's `MessageEscapes`, for a message that goes into a page. */
+  readonly escapes?: Code | undefined
 }
 
 /** A `string | undefined`: the message, if a bundle in reach has the key. Nothing if no bundle at all has it. */
@@ -27,7 +27,7 @@ export function compileMessage(key: Located | Value, scope: Scope, options: Mess
   const site = {
     bundles: bundles.length > 0 ? array(bundles) : undefined,
     names: typeof literal === 'string' ? namesForMessage(literal, scope) : undefined,
-    isMarkup: options.markup || undefined,
+    escapes: options.escapes,
   }
   const args = (options.args ?? []).map((value) => messageArgument(value, scope))
   const list = code`[${argumentList(args)}]`

@@ -42,6 +42,12 @@ export interface Branch {
   write(): void
 }
 
+/** Markup as a string. `constant` is there if the build knows it. */
+export interface Captured {
+  readonly code: Code
+  readonly constant: string | undefined
+}
+
 /** A render function being written. Each method adds to its end. */
 export interface Page {
   readonly build: Build
@@ -61,8 +67,7 @@ export interface Page {
   write(markup: string | Code): void
   /** Any value as text, escaped for where it lands, unless it is markup. */
   print(value: Value, manner?: Manner): void
-  /** What `print` would write here. */
-  escape(value: Value, manner?: Manner): Code
+
   statement(statement: Code): void
   /** A name that no other local of the function has. */
   local(name: string): Code
@@ -84,8 +89,10 @@ export interface Page {
   branch(write: () => void): Code
   /** The same for a block that may run many times, given the nodes that `write` renders. */
   loop(nodes: readonly ViewNode[], write: () => void): Code
-  /** What `write` would have output, as markup. */
-  capture(write: () => void): { readonly code: Code; readonly constant: string | undefined }
+  /** What `write` would have output between tags, as markup. */
+  capture(write: () => void): Captured
+  /** Writes what `change` makes of the output of `write`, whose values are escaped for where they land. */
+  rewrite(write: () => void, change: (markup: Code) => Code): void
   /** Renders another view here, by a call of its own function. */
   include(view: ViewTree, as: Inclusion, position: Position): void
   /** The state that the nearest enclosing tag provides. */

@@ -1,5 +1,5 @@
 import { numberOf, textOf } from '../expressions/conversions.js'
-import { escapeHtml, Markup } from '../views/html.js'
+import { Markup } from '../views/html.js'
 import { styledDate } from './dates.js'
 import type { MessageCall } from './definition.js'
 import { displayText } from './display.js'
@@ -7,8 +7,10 @@ import { formatNumber, type NumberStyle } from './numbers.js'
 
 const grouped: NumberStyle = {}
 
-const safe = ({ isMarkup }: MessageCall, value: unknown, text: string): string =>
-  isMarkup && !(value instanceof Markup) ? escapeHtml(text) : text
+function escaped({ escapes }: MessageCall, value: unknown, text: string): string {
+  if (!escapes) return text
+  return value instanceof Markup ? (escapes.markup?.(text) ?? text) : escapes.text(text)
+}
 
 /** `{0}` */
 export function messageArgument(call: MessageCall, index: number): string {
@@ -17,7 +19,7 @@ export function messageArgument(call: MessageCall, index: number): string {
   const value = args[index]
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, context.locale, grouped)
   if (value instanceof Date) return styledDate(value, context.locale, 'short', 'short')
-  return safe(call, value, textOf(value ?? 'null'))
+  return escaped(call, value, textOf(value ?? 'null'))
 }
 
 /** `{0,number}` or `{0,date}`. An argument that the format cannot take is printed as it is. */
@@ -30,4 +32,4 @@ export const choiceArgument = ({ args }: MessageCall, index: number): number => 
 
 /** `${name}` */
 export const messageValue = (call: MessageCall, value: unknown): string =>
-  safe(call, value, displayText(call.context, value))
+  escaped(call, value, displayText(call.context, value))

@@ -31,8 +31,13 @@ export interface MessageCall {
   readonly args: readonly unknown[]
   /** What the names in its `${...}` mean where it is used. Others are looked for on the model and the action. */
   readonly names: object | undefined
-  /** Whether the result is HTML, so that whatever is put into the message has to be escaped. */
-  readonly isMarkup: boolean
+  readonly escapes: MessageEscapes | undefined
+}
+
+/** For a message that goes into a page: what is done to the values in it. The bundle's own text stays as it is. */
+export interface MessageEscapes {
+  text(text: string): string
+  markup?(markup: string): string
 }
 
 export type Message = string | ((call: MessageCall, context: Context) => string)

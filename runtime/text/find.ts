@@ -1,12 +1,12 @@
 import type { Context } from '../core/context.js'
-import type { Bundle, Message, Texts } from './definition.js'
+import type { Bundle, Message, MessageEscapes, Texts } from './definition.js'
 
 /** What the place that uses a message adds to the search. */
 export interface MessageSite {
   /** Searched first. */
   readonly bundles?: Texts
   readonly names?: object
-  readonly isMarkup?: boolean
+  readonly escapes?: MessageEscapes
 }
 
 function findIn(texts: Texts | undefined, context: Context, wanted: string): Message | undefined {
@@ -44,7 +44,7 @@ export function findText(
     findMessage(context, key, site?.bundles) ??
     (key.includes('[') ? findMessage(context, key.replace(/\[[^[\]]*\]/g, '[*]'), site?.bundles) : undefined)
   if (typeof message !== 'function') return message
-  return message({ context, args, names: site?.names, isMarkup: site?.isMarkup ?? false }, context)
+  return message({ context, args, names: site?.names, escapes: site?.escapes }, context)
 }
 
 /** A default text is not compiled, so all that it may hold is `{0}` and the like. */

@@ -1,6 +1,10 @@
 import { percentEncode } from '../http/response.js'
 import { escapeHtml, unescapeHtml } from './html.js'
 
+/** What a view has encoded by itself. Only the build tells these from other text. */
+export type UrlEncoded<Text> = Text
+export type ScriptEscaped<Text> = Text
+
 const hex = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase()
 const unicodeEscape = (character: string): string => `\\u${hex(character).padStart(4, '0')}`
 
@@ -30,17 +34,27 @@ export function escapePercent(text: string): string {
   return text.replaceAll('%', '%25')
 }
 
-/** For the start of a URL. Browsers skip spaces and control characters when they read a scheme. */
+const scriptSchemes = ['javascript:', 'vbscript:', 'data:']
+
+/**
+ * For the start of a URL. The end of such a scheme counts too, since the value before this one may have begun it.
+ * Browsers skip spaces and control characters when they read a scheme.
+ */
 export function withoutScriptScheme(url: string): string {
-  if (!url.includes(':')) return url
-  return /^(javascript|vbscript|data):/i.test(url.replace(/[\p{Cc} ]/gu, '')) ? 'about:invalid' : url
+  const colon = url.indexOf(':')
+  if (colon < 0) return url
+  const scheme = url
+    .slice(0, colon + 1)
+    .replace(/[\p{Cc} ]/gu, '')
+    .toLowerCase()
+  return scriptSchemes.some((script) => script.endsWith(scheme)) ? 'about:invalid' : url
 }
 
 const shortEscapes: Readonly<Record<string, string>> = { '\b': 'b', '\t': 't', '\n': 'n', '\f': 'f', '\r': 'r' }
 
-/** What Struts' `escapeJavaScript` does. */
+/** What Struts' `escapeJavaScript` does, and what a template literal needs besides. */
 export function escapeJavaScript(text: string): string {
-  return text.replace(/["'/\\]|[^ -\x7f]|<(?=!--)/g, (character) => {
+  return text.replace(/["'/\\]|[^ -\x7f]|<(?=!--)|`|\$(?=\{)/g, (character) => {
     if ('"\'/\\'.includes(character)) return `\\${character}`
     return character in shortEscapes ? `\\${shortEscapes[character]}` : unicodeEscape(character)
   })

@@ -17,12 +17,18 @@ export interface UrlParts {
   readonly anchor?: string
 }
 
-const unsafe = /[\s"'<>\\`\p{Cc}]+/gu
+const unsafe = /[\s"'<>\\`\p{Cc}]+|\$(?=\{)/gu
 
-/** A URL that can stand in any attribute or string as it is, but for its `&`. */
+/** In an attribute the browser would read these as any character: a quote, or the colon of a scheme. */
+const characterReference = /&(?=#\d|#x[\da-f]|[a-z][a-z\d]*;|(?:quot|lt|gt)(?![a-z\d=]))/gi
+
+/** A URL that can stand in any attribute or string as it is. */
 export function buildUrl(base: string, parts?: UrlParts): string {
   const url = base.replaceAll('&amp;', '&').replace(unsafe, percentEncode)
-  if (!parts) return url
+  return (parts ? withParts(url, parts) : url).replace(characterReference, '%26')
+}
+
+function withParts(url: string, parts: UrlParts): string {
   const [, path, query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)$/s.exec(url) ?? []
   const pairs = new Map<string, string[]>()
   for (const pair of query ? query.split('&') : []) {

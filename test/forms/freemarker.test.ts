@@ -15,6 +15,11 @@ const cases = [
     '<a href="?q=${text?url}"><script>f("${text?js_string}")</script>',
     '<a href="?q=%3Ca%20b%3E"><script>f("\\u003Ca b\\u003E")</script>',
   ],
+  [
+    '<a href="?q=<#compress>${text}</#compress>&r=<#attempt>${text}<#recover></#attempt>">',
+    '<a href="?q=%3Ca%20b%3E&r=%3Ca%20b%3E">',
+  ],
+  ['<#assign q = text?url><a href="?q=${q}">', '<a href="?q=%3Ca%20b%3E">'],
   ['${nobody!"-"} ${(nobody.name)!"-"} ${unheard!1} [${absent!}] ${people[1].nick!people[1].name}', '- - 1 [] Bob'],
   [
     '${nobody???c} ${(people[0].nick)???c} ${unheard???c} ${none?has_content?c} ${text?has_content?c}',

@@ -1,7 +1,8 @@
-import { code, runtime, runtimeType } from '../../../templates/code.js'
-import { arrayType, booleanType, intType, stringType, typeOf } from '../../classes/types.js'
+import { code, runtime } from '../../../templates/code.js'
+import { arrayType, booleanType, intType, stringType } from '../../classes/types.js'
 import { unknownMember, wrongArgumentCount } from '../../diagnostics/catalogue/expressions.js'
 import { numberValue, textValue } from '../conversions.js'
+import { markupType } from '../markup.js'
 import type { Value } from '../scope.js'
 import { ExpressionFault } from '../syntax/tokens.js'
 import type { Node } from '../tree.js'
@@ -16,7 +17,6 @@ interface JstlFunction {
 
 const text = (source: Value['code']): Value => ({ code: source, type: stringType })
 const flag = (source: Value['code']): Value => ({ code: source, type: booleanType })
-const markupType = typeOf({ kind: 'markup' }, runtimeType('Markup'))
 
 const functions = new Map<string, JstlFunction>(
   Object.entries<JstlFunction>({

@@ -5,6 +5,7 @@ import { formatNumber } from '../../messages/formats/numbers.js'
 import { listLiteral, mapLiteral } from '../compile/collections.js'
 import type { Compilation } from '../compile/compilation.js'
 import { coerce, numberValue, textValue, truthValue } from '../conversions.js'
+import { urlEncodedText } from '../markup.js'
 import type { Value } from '../scope.js'
 import type { Node } from '../tree.js'
 import {
@@ -85,7 +86,7 @@ export function javaStatic(
   if (className === 'Math') return math(name, args)
   if (call === 'System.currentTimeMillis') return { code: code`Date.now()`, type: longType }
   if (call === 'Arrays.asList' || call === 'List.of') return listLiteral(args)
-  if (call === 'URLEncoder.encode') return helper('formEncoded', stringType, textValue(first, build))
+  if (call === 'URLEncoder.encode') return helper('formEncoded', urlEncodedText, textValue(first, build))
   if (args.length !== 1) return undefined
   if (name === 'toString') return textValue(first, build)
   return /^(?:valueOf|parse[A-Z][a-z]+)$/.test(name) ? boxed(className, first, compilation) : undefined

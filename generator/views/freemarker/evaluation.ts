@@ -12,10 +12,10 @@ import {
   iterationOf,
   toText,
 } from '../../expressions/index.js'
+import { asMarkup } from '../../expressions/markup.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Comparison } from '../../expressions/tree.js'
 import { isOpen } from '../../expressions/values.js'
-import { asMarkup } from '../markup.js'
 import { absent, plainText } from '../tags/values.js'
 import type { Expression as ViewExpression } from '../tree.js'
 import { constantOf } from './constants.js'

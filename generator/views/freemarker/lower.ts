@@ -1,5 +1,5 @@
 import { code, runtime } from '../../../templates/code.js'
-import { asMarkup } from '../markup.js'
+import { asMarkup } from '../../expressions/markup.js'
 import type { Page } from '../page.js'
 import type { ViewNode } from '../tree.js'
 import { lowerCall } from './calls.js'
@@ -104,16 +104,24 @@ function lowerAssignment(element: ElementOf<'assign' | 'capture'>, environment: 
 
 function compress({ position }: Element, body: readonly ViewNode[]): ViewNode {
   return directive(position, body, (page) =>
-    page.write(code`${runtime('compressWhiteSpace')}(${page.capture(() => page.render(body)).code})`),
+    page.rewrite(
+      () => page.render(body),
+      (markup) => code`${runtime('compressWhiteSpace')}(${markup})`,
+    ),
   )
 }
 
 function attempt({ position }: Element, body: readonly ViewNode[], recovery: readonly ViewNode[]): ViewNode {
   return directive(position, [...body, ...recovery], (page) => {
     const fault = page.local('fault')
+    const writeAllOrNothing = (): void =>
+      page.rewrite(
+        () => page.render(body),
+        (markup) => markup,
+      )
     page.statement(code`
       try {
-        ${page.branch(() => page.write(page.capture(() => page.render(body)).code))}
+        ${page.branch(writeAllOrNothing)}
       } catch (${fault}) {
         context.log.error({ err: ${fault} }, ${`#attempt failed at ${position.file}:${position.line}`})
         ${page.branch(() => page.render(recovery))}

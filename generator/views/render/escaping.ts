@@ -1,5 +1,6 @@
 import { type Code, code, runtime } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
+import { isScriptEscaped, isUrlEncoded } from '../../expressions/markup.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Landing, ValueLanding } from './landing.js'
 
@@ -8,7 +9,7 @@ export interface Manner {
   /** The value as a string. */
   readonly text?: (value: Value, scope: Scope) => Code
   /** The runtime's function that escapes HTML as this construct always has. It does so in scripts too. */
-  readonly escaper?: 'escapeHtml' | 'escapeJstl'
+  readonly escaper?: 'escapeHtml' | 'escapeJstl' | 'escapeXmlText'
 }
 
 const urlAttributes = new Set(['href', 'src', 'action', 'formaction', 'data', 'poster', 'background', 'xlink:href'])
@@ -46,15 +47,23 @@ export function markupEscapersFor(landing: Landing): readonly string[] {
 export const urlEscapersFor = (landing: Landing): readonly string[] =>
   markupEscapersFor(landing).filter((escaper) => escaper === 'escapePercent')
 
-function languageOf({ element, attribute, value }: ValueLanding): readonly string[] {
+function languageOf({ element, attribute, value, mayBeEmpty }: ValueLanding): readonly string[] {
   if (attribute.startsWith('on')) return ['escapeInScript']
   if (attribute === 'srcdoc') return ['escapeHtml']
   if (!urlAttributes.has(attribute)) return []
-  if (/^\s*javascript:/i.test(value)) return ['escapeInScript', 'escapePercent']
-  if (value.includes('?') && /=[^&#]*$/.test(value.slice(value.lastIndexOf('?')).replace(/^.*[&#]/s, ''))) {
-    return ['escapeInQuery']
-  }
-  return value.trim() === '' && element !== 'img' ? ['withoutScriptScheme'] : []
+  const scheme = mayBeEmpty && element !== 'img' ? ['withoutScriptScheme'] : []
+  if (/^\s*javascript:/i.test(value)) return [...scheme, 'escapeInScript', 'escapePercent']
+  return isInQueryValue(value) ? [...scheme, 'escapeInQuery'] : scheme
+}
+
+const isInQueryValue = (url: string): boolean =>
+  url.includes('?') && /=[^&#]*$/.test(url.slice(url.lastIndexOf('?')).replace(/^.*[&#]/s, ''))
+
+/** Without those that would repeat what the view has done to a value of this type. */
+export function stillNeeded(escapers: readonly string[], type: TypeFact): readonly string[] {
+  if (isUrlEncoded(type) && escapers.includes('escapeInQuery')) return []
+  if (!isScriptEscaped(type)) return escapers
+  return escapers.filter((escaper) => !['escapeInScript', 'guardScript', 'guardHandler'].includes(escaper))
 }
 
 export const escaped = (text: Code, escapers: readonly string[]): Code =>

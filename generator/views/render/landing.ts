@@ -21,6 +21,8 @@ export interface ValueLanding {
   readonly quote: string | undefined
   /** The constant text of the value so far. */
   readonly value: string
+  /** There is none yet, or it is all in branches and loops that may not have run. */
+  readonly mayBeEmpty: boolean
 }
 
 export const inText: Landing = { place: 'text' }
@@ -33,6 +35,13 @@ export function startOf(contentType: string | undefined): Landing {
 /** Output that the build cannot see is taken to leave the place as it is, but it does begin a value. */
 export function afterValue(landing: Landing): Landing {
   return landing.place === 'value' && landing.quote === undefined ? { ...landing, quote: '' } : landing
+}
+
+/** After alternatives that all began at `start`. The last one that moved says where to. */
+export function afterAlternatives(start: Landing, ends: readonly Landing[]): Landing {
+  const end = ends.findLast((landing) => landing !== start) ?? start
+  const mayBeEmpty = ends.some((landing) => landing.place === 'value' && landing.mayBeEmpty)
+  return end.place === 'value' && mayBeEmpty ? { ...end, mayBeEmpty } : end
 }
 
 export function afterText(start: Landing, text: string): Landing {
@@ -82,7 +91,7 @@ function follow(landing: Landing, match: RegExpExecArray): Landing {
 
 function followTag(landing: TagLanding, token: string): Landing {
   const { element } = landing
-  if (token === '=') return { ...landing, place: 'value', quote: undefined, value: '' }
+  if (token === '=') return { ...landing, place: 'value', quote: undefined, value: '', mayBeEmpty: true }
   if (token !== '>') return { ...landing, attribute: token.toLowerCase() }
   return element === 'script' || element === 'style' ? { place: element, element } : inText
 }
@@ -91,7 +100,7 @@ function followValue(landing: ValueLanding, match: RegExpExecArray): Landing {
   if (landing.quote === undefined) return { ...landing, quote: match[0].trim() }
   const value = landing.value + match[1]
   const hasEnded = match[2] !== '' || match.index + match[0].length < match.input.length
-  if (!hasEnded) return { ...landing, value }
+  if (!hasEnded) return { ...landing, value, mayBeEmpty: landing.mayBeEmpty && !match[1]?.trim() }
   const holdsMarkup = landing.element === 'script' && landing.attribute === 'type' && /template|html|tmpl/i.test(value)
   return { place: 'tag', element: holdsMarkup ? 'template' : landing.element, attribute: '' }
 }

@@ -1,17 +1,26 @@
 import { type Code, code, comment, lines, runtime } from '../../../templates/code.js'
 import { isNullable, readProperty, spell, unknownType } from '../../classes/types.js'
 import { type Diagnostic, describePosition, type Position } from '../../diagnostics/diagnostic.js'
+import { convertedText } from '../../expressions/converters.js'
 import { bare, constantOf, toText } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Build } from '../../link/build.js'
-import type { Branch, Channel, Inclusion, Nesting, Page, Reach } from '../page.js'
+import type { Branch, Captured, Channel, Inclusion, Nesting, Page, Reach } from '../page.js'
 import type { TagUse } from '../tags/tag.js'
 import type { TagNode, ViewNode, ViewTree } from '../tree.js'
 import { addBranches } from './branches.js'
-import { escaped, escapersFor, isHarmless, type Manner, markupEscapersFor, mayBeMarkup } from './escaping.js'
+import {
+  escaped,
+  escapersFor,
+  isHarmless,
+  type Manner,
+  markupEscapersFor,
+  mayBeMarkup,
+  stillNeeded,
+} from './escaping.js'
 import type { RenderFunctions } from './functions.js'
 import type { Inputs } from './inputs.js'
-import { afterText, afterValue, inText, type Landing } from './landing.js'
+import { afterAlternatives, afterText, afterValue, inText, type Landing } from './landing.js'
 import type { Locals } from './locals.js'
 import { namesSetIn, renderNodes } from './nodes.js'
 import { Output } from './output.js'
@@ -82,19 +91,7 @@ export class PageWriter implements Page {
   }
 
   print(value: Value, manner?: Manner): void {
-    this.write(constantOf(value) === null ? '' : this.escape(value, manner))
-  }
-
-  escape(value: Value, manner: Manner = {}): Code {
-    const textOf = (read: Value): Code => (manner.text ?? toText)(read, this.scope)
-    const forMarkup = markupEscapersFor(this.landing)
-    if (isHarmless(value.type)) return textOf(value)
-    if (value.type.kind === 'markup') return escaped(textOf(value), forMarkup)
-    const escapers = escapersFor(this.landing, manner)
-    if (!mayBeMarkup(value.type)) return escaped(textOf(value), escapers)
-    const held = this.hold('value', { ...value, type: unknownType })
-    const text = textOf(held)
-    return code`(${held.code} instanceof ${runtime('Markup')} ? ${escaped(text, forMarkup)} : ${escaped(text, escapers)})`
+    this.write(constantOf(value) === null ? '' : this.#escape(value, manner))
   }
 
   statement(statement: Code): void {
@@ -156,19 +153,22 @@ export class PageWriter implements Page {
 
   choose(branches: readonly Branch[]): void {
     const start = this.landing
-    let end = start
+    const ends = branches.at(-1)?.test ? [start] : []
     const written = branches.map(({ test, write }) => {
       this.landing = start
       const branch = { test: test && (test() ?? code`false`), block: this.#block(write) }
-      if (this.landing !== start) end = this.landing
+      ends.push(this.landing)
       return branch
     })
-    this.landing = end
+    this.landing = afterAlternatives(start, ends)
     addBranches(this.#output, written)
   }
 
   branch(write: () => void): Code {
-    return this.#block(write).statements()
+    const start = this.landing
+    const block = this.#block(write)
+    this.landing = afterAlternatives(start, [start, this.landing])
+    return block.statements()
   }
 
   loop(nodes: readonly ViewNode[], write: () => void): Code {
@@ -183,16 +183,17 @@ export class PageWriter implements Page {
     })
   }
 
-  capture(write: () => void): { readonly code: Code; readonly constant: string | undefined } {
+  capture(write: () => void): Captured {
     const { landing } = this
     this.landing = inText
-    const block = this.#divert(this.local('body'), write)
+    const captured = this.#gather(write)
     this.landing = landing
-    const expression = block.expression()
-    if (expression)
-      return expression.constant === undefined ? { ...expression, code: code`(${expression.code})` } : expression
-    this.statement(lines([code`let ${block.target} = ''`, block.statements()]))
-    return { code: block.target, constant: undefined }
+    return captured
+  }
+
+  rewrite(write: () => void, change: (markup: Code) => Code): void {
+    const markup = this.#gather(write).code
+    this.#output.write(change(markup))
   }
 
   include(view: ViewTree, role: Inclusion, position: Position): void {
@@ -233,6 +234,30 @@ export class PageWriter implements Page {
     const expression = this.#output.expression()
     if (expression && !this.build.isDev) return code`return ${expression.code}`
     return lines([code`let ${target} = ''`, this.#output.statements(), code`return ${target}`])
+  }
+
+  #escape(value: Value, manner: Manner = {}): Code {
+    const { type } = value
+    const textOf = (read: Value): Code => (manner.text ?? toText)(read, this.scope)
+    const mayBeConverted = manner.text !== undefined && convertedText(value, this.build) !== undefined
+    if (isHarmless(type) && !mayBeConverted) return textOf(value)
+    const forMarkup = stillNeeded(markupEscapersFor(this.landing), type)
+    const forText = stillNeeded(escapersFor(this.landing, manner), type)
+    if (type.kind === 'markup') return escaped(textOf(value), forMarkup)
+    if (!mayBeMarkup(type)) return escaped(textOf(value), forText)
+    const held = this.hold('value', { ...value, type: unknownType })
+    const text = textOf(held)
+    return code`(${held.code} instanceof ${runtime('Markup')} ? ${escaped(text, forMarkup)} : ${escaped(text, forText)})`
+  }
+
+  /** What `write` outputs, as an expression if it does nothing else. */
+  #gather(write: () => void): Captured {
+    const block = this.#divert(this.local('body'), write)
+    const expression = block.expression()
+    if (expression)
+      return expression.constant === undefined ? { ...expression, code: code`(${expression.code})` } : expression
+    this.statement(lines([code`let ${block.target} = ''`, block.statements()]))
+    return { code: block.target, constant: undefined }
   }
 
   /** A block that may not run. */

@@ -1,10 +1,11 @@
-import { type Code, code, runtime } from '../../../templates/code.js'
+import { type Code, code, object, runtime } from '../../../templates/code.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import type { Value } from '../../expressions/scope.js'
 import { compileMessage } from '../../messages/index.js'
-import { asMarkup } from '../markup.js'
 import type { Page } from '../page.js'
-import type { Parameter, Text } from './tag.js'
+import { escaped, escapersFor, markupEscapersFor } from '../render/escaping.js'
+import { inText, type Landing } from '../render/landing.js'
+import type { Parameter, TagUse, Text } from './tag.js'
 import { asString } from './values.js'
 
 /** As the message compiler takes a key or a pattern: with its place if it is constant. */
@@ -15,18 +16,30 @@ export interface Message {
   readonly key: Text
   readonly parameters: readonly Parameter[]
   readonly bundle?: Code | undefined
-  /** The bundle's text is markup, and so what goes into it is escaped. */
-  readonly isMarkup: boolean
+  /** Where it goes as markup, which what is put into it is escaped for. Without one it is plain text. */
+  readonly landing: Landing | undefined
 }
 
+/** A message that the tag keeps in a variable may be printed anywhere, and is guarded there like any other markup. */
+export const landingOf = (use: TagUse, page: Page): Landing => (use.has('var') ? inText : page.landing)
+
 /** Code that gives the message or `undefined`; nothing if no bundle has the key. */
-export function lookUp({ key, parameters, bundle, isMarkup }: Message, page: Page): Code | undefined {
-  const args = parameters.map(({ value, isRepeated }): Value => {
-    const given = isRepeated && value.type.kind === 'array' ? firstOf(value.code, value.type.element) : value
-    const isElsewhere = isMarkup && page.landing.place !== 'text' && given.type.kind === 'string'
-    return isElsewhere ? asMarkup(page.escape(given, { escaper: 'escapeHtml' })) : given
+export function lookUp({ key, parameters, bundle, landing }: Message, page: Page): Code | undefined {
+  const args = parameters.map(({ value, isRepeated }) =>
+    isRepeated && value.type.kind === 'array' ? firstOf(value.code, value.type.element) : value,
+  )
+  return compileMessage(locatedOrValue(key), page.scope, { args, bundle, escapes: landing && escapesFor(landing) })
+}
+
+function escapesFor(landing: Landing): Code {
+  const inTurn = ([first, ...others]: readonly string[]): Code | undefined => {
+    if (first === undefined) return undefined
+    return others.length === 0 ? runtime(first) : code`(text) => ${escaped(code`text`, [first, ...others])}`
+  }
+  return object({
+    text: inTurn(escapersFor(landing, { escaper: 'escapeHtml' })),
+    markup: inTurn(markupEscapersFor(landing)),
   })
-  return compileMessage(locatedOrValue(key), page.scope, { args, bundle, markup: isMarkup })
 }
 
 const firstOf = (values: Code, type: Value['type']): Value => ({

@@ -1,9 +1,10 @@
 import { type Code, code, list, literal } from '../../../../templates/code.js'
+import type { TypeFact } from '../../../classes/facts.js'
 import { arrayType, stringType } from '../../../classes/types.js'
 import { javaPattern } from '../../../config/java-pattern.js'
 import { translatePattern } from '../../../config/patterns/translate.js'
+import { asMarkup, scriptEscapedMarkup, urlEncodedMarkup } from '../../../expressions/markup.js'
 import { escapeRegExp } from '../../../link/name-pattern.js'
-import { asMarkup } from '../../markup.js'
 import { asString } from '../../tags/values.js'
 import {
   asBoolean,
@@ -30,7 +31,8 @@ const pad = (method: Code): BuiltIn =>
   builtIn(1, 2, ({ text, textAt, numberAt }) => asString(code`${text()}.${method}(${present(numberAt(0), textAt(1))})`))
 
 /** Its result holds nothing that any place in a page would have to escape. */
-const escaper = (name: string, most = 0): BuiltIn => builtIn(0, most, ({ text }) => asMarkup(helper(name, text())))
+const escaper = (name: string, type: TypeFact, most = 0): BuiltIn =>
+  builtIn(0, most, ({ text }) => asMarkup(helper(name, text()), type))
 
 const present = (...values: readonly (Code | undefined)[]): Code => list(values.filter((value) => value !== undefined))
 
@@ -89,10 +91,10 @@ export const stringBuiltIns: BuiltIns = {
   esc: builtIn(0, 0, ({ at, target }) => at.escaped(target())),
   no_esc: builtIn(0, 0, ({ at, target }) => asMarkup(at.source(target()))),
   markup_string: builtIn(0, 0, ({ at, target }) => asString(at.source(target()))),
-  url: escaper('encodeUrlText', 1),
-  url_path: escaper('encodeUrlPath', 1),
-  js_string: escaper('escapeScriptString'),
-  json_string: escaper('escapeScriptString'),
+  url: escaper('encodeUrlText', urlEncodedMarkup, 1),
+  url_path: escaper('encodeUrlPath', urlEncodedMarkup, 1),
+  js_string: escaper('escapeScriptString', scriptEscapedMarkup),
+  json_string: escaper('escapeScriptString', scriptEscapedMarkup),
 }
 
 function flagsOf({ term, at }: Use, index: number): string {

@@ -4,6 +4,9 @@ import type { Tag } from '../tag.js'
 export const compressTag: Tag = {
   attributes: ['force', 'singleLine'],
   compile(use, page) {
-    page.write(code`${runtime('withoutSpaceBetweenTags')}(${page.capture(() => page.render(use.node.children)).code})`)
+    page.rewrite(
+      () => page.render(use.node.children),
+      (markup) => code`${runtime('withoutSpaceBetweenTags')}(${markup})`,
+    )
   },
 }

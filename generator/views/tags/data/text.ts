@@ -1,7 +1,8 @@
 import { type Code, code } from '../../../../templates/code.js'
+import { asMarkup } from '../../../expressions/markup.js'
 import { bundleNamed, checkKey } from '../../../messages/index.js'
-import { asMarkup } from '../../markup.js'
-import { lookUp, withBundle } from '../messages.js'
+import { escaped, escapersFor, markupEscapersFor } from '../../render/escaping.js'
+import { landingOf, lookUp, withBundle } from '../messages.js'
 import type { Tag } from '../tag.js'
 import { asString, printOrKeep, trim } from '../values.js'
 import { escapeAttributes, writeEscaped } from './escapes.js'
@@ -19,10 +20,13 @@ export const textTag: Tag = {
     if (key.constant !== undefined && !hasDefault) checkKey(page.build, { text: key.constant, position: key.position })
 
     const isMarkup = use.flag('escapeHtml', false) !== true && use.flag('escapeXml', false) !== true
-    const found = lookUp({ key, parameters, isMarkup }, page)
-    const keyText = isMarkup ? page.escape(asString(key.code), { escaper: 'escapeHtml' }) : key.code
+    const landing = isMarkup ? landingOf(use, page) : undefined
+    const found = lookUp({ key, parameters, landing }, page)
+    const keyText = escaped(key.code, landing ? escapersFor(landing, { escaper: 'escapeHtml' }) : [])
     let fallback: Code = keyText
-    if (hasDefault) fallback = markup.constant === undefined ? code`(${trim(markup)} || ${keyText})` : trim(markup)
+    if (markup.constant === undefined) {
+      fallback = code`(${escaped(trim(markup), landing ? markupEscapersFor(landing) : [])} || ${keyText})`
+    } else if (hasDefault) fallback = trim(markup)
     const text = found ? code`(${found} ?? ${fallback})` : fallback
 
     if (use.has('var')) printOrKeep(use, page, isMarkup ? asMarkup(text) : asString(text))

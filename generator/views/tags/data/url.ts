@@ -1,5 +1,5 @@
 import { type Code, code, object, runtime } from '../../../../templates/code.js'
-import { asMarkup } from '../../markup.js'
+import { asMarkup } from '../../../expressions/markup.js'
 import type { Page } from '../../page.js'
 import { escaped, urlEscapersFor } from '../../render/escaping.js'
 import { actionLink, writtenLink } from '../links.js'

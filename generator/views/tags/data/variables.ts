@@ -1,5 +1,5 @@
+import { asMarkup } from '../../../expressions/markup.js'
 import type { Value } from '../../../expressions/scope.js'
-import { asMarkup } from '../../markup.js'
 import { addParameter } from '../parameters.js'
 import type { Tag } from '../tag.js'
 import { absent, assign, bodyValue, scopeOf, topOfStack } from '../values.js'

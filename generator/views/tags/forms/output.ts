@@ -1,6 +1,5 @@
 import { type Code, code, join, literal, runtime } from '../../../../templates/code.js'
 import type { Value } from '../../../expressions/scope.js'
-import { escapeConstant } from '../../markup.js'
 import type { Page } from '../../page.js'
 import { writeBranches } from '../branches.js'
 import { asString, plainText } from '../values.js'
@@ -27,6 +26,17 @@ export function textOf(page: Page, parts: Parts): Code {
 export function held(page: Page, name: string, parts: Parts): Parts {
   return constantOf(parts) === undefined ? [page.hold(name, asString(textOf(page, parts)))] : parts
 }
+
+const entities: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+}
+
+/** What the runtime's `escapeHtml` does, for text that the build knows. */
+const escapeConstant = (text: string): string => text.replace(/["&'<>]/g, (found) => entities[found] ?? found)
 
 /** A tag inside a script's string ends up as HTML, so its values are escaped as HTML there too. */
 export function writeParts(page: Page, parts: Parts): void {

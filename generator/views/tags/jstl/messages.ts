@@ -1,13 +1,14 @@
 import { type Code, code, join, runtime, runtimeType } from '../../../../templates/code.js'
 import { typeOf } from '../../../classes/types.js'
+import { asMarkup } from '../../../expressions/markup.js'
 import { perBuild } from '../../../link/build.js'
 import { bundleNamed, checkKey, useLocale } from '../../../messages/index.js'
 import { contextParameter } from '../../jsp/web-settings.js'
-import { asMarkup } from '../../markup.js'
 import type { Channel, Page } from '../../page.js'
+import { escaped, escapersFor } from '../../render/escaping.js'
 import { constantText } from '../../render/tag-use.js'
 import { cast } from '../../render/variables.js'
-import { lookUp, withBundle } from '../messages.js'
+import { landingOf, lookUp, withBundle } from '../messages.js'
 import type { Tag, TagUse, Text } from '../tag.js'
 import { asString, printOrKeep, trim } from '../values.js'
 
@@ -45,8 +46,9 @@ export const messageTag: Tag = {
       named && named.type.kind !== 'nothing' ? cast(code`(${named.code} as unknown)`, bundleType) : undefined
     const standard = bundle ? undefined : standardBundle(page.build)
     const bundles = standard ? [undefined, standard] : [bundle]
-    const found = bundles.map((candidate) => lookUp({ key, parameters, bundle: candidate, isMarkup: true }, page))
-    const missing = code`'???' + ${page.escape(asString(key.code))} + '???'`
+    const landing = landingOf(use, page)
+    const found = bundles.map((candidate) => lookUp({ key, parameters, bundle: candidate, landing }, page))
+    const missing = code`'???' + ${escaped(key.code, escapersFor(landing, {}))} + '???'`
     const text = code`(${join([...found, code`(${missing})`], code` ?? `)})`
     if (use.has('var')) printOrKeep(use, page, asMarkup(text))
     else page.write(text)

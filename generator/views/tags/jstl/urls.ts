@@ -1,6 +1,6 @@
 import { type Code, code, runtime } from '../../../../templates/code.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
-import { asMarkup } from '../../markup.js'
+import { asMarkup } from '../../../expressions/markup.js'
 import type { Page } from '../../page.js'
 import { escaped, urlEscapersFor } from '../../render/escaping.js'
 import { includeUrl } from '../inclusion.js'

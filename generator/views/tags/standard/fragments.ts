@@ -1,6 +1,6 @@
 import { misplacedTag } from '../../../diagnostics/catalogue/views.js'
+import { asMarkup } from '../../../expressions/markup.js'
 import type { Value } from '../../../expressions/scope.js'
-import { asMarkup } from '../../markup.js'
 import type { Channel, Page } from '../../page.js'
 import type { ViewNode } from '../../tree.js'
 import type { Tag, TagUse } from '../tag.js'
