@@ -17,7 +17,7 @@ function follow(step) {
     if (language === 'sh' || language === 'text') continue
     const [heading, ...lines] = text.trimEnd().split('\n')
     const path = heading.split(' ')[1]
-    project.write({ [path]: language === 'diff' ? patched(project.read(path), lines) : `${lines.join('\n')}\n` })
+    project.write({ [path]: language === 'diff' ? patched(project.read(path), lines) : text })
   }
 }
 
