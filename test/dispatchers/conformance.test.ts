@@ -1,7 +1,7 @@
 import { assert, test } from '#test'
 import { assertConforms, conformanceProject } from '#test/conformance'
+import { importBundled } from '#test/import-bundled'
 import { hosts } from './hosts.js'
-import { importBundled } from './shop.js'
 
 const logger = { info() {}, warn() {}, error() {} }
 

@@ -1,6 +1,7 @@
 import { assert, test } from '#test'
+import { importBundled } from '#test/import-bundled'
 import { createProject } from '#test/project'
-import { importBundled, shop } from './shop.js'
+import { shop } from './shop.js'
 
 const project = createProject(shop)
 let built

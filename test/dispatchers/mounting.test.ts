@@ -1,8 +1,9 @@
 import { assert, test } from '#test'
+import { importBundled } from '#test/import-bundled'
 import { createProject } from '#test/project'
 import { httpClient } from '#test/server'
 import { hosts } from './hosts.js'
-import { importBundled, shop } from './shop.js'
+import { shop } from './shop.js'
 
 const project = createProject({ ...shop, 'webapp/digits.txt': '0123456789', 'webapp/index.html': 'home' })
 let app

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { assert, test } from '#test'
+import { importBundled } from '#test/import-bundled'
 import { createProject, strutsXml } from '#test/project'
-import { importBundled } from '../dispatchers/shop.js'
 
 const escapeXml = (text) => text.replace(/[<&"\n\r\t]/g, (character) => `&#${character.charCodeAt(0)};`)
 const word = (letters, maxLength) => fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength })

@@ -1,9 +1,10 @@
 // Each limit, at its value and one past it, for every kind of body and in every host.
+
 import { assert, test } from '#test'
+import { importBundled } from '#test/import-bundled'
 import { createProject } from '#test/project'
 import { httpClient } from '#test/server'
 import { hosts } from '../dispatchers/hosts.js'
-import { importBundled } from '../dispatchers/shop.js'
 import { application, constants } from './application.js'
 import { chunked, form, json, multipart, times } from './requests.js'
 

@@ -1,9 +1,6 @@
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { build } from 'esbuild'
 import { assert, test } from '#test'
+import { importBundled } from '#test/import-bundled'
 import { createProject } from '#test/project'
-import { runtimePaths } from '../../generator/project/installation.js'
 import { actionsXml, springXml } from './apps.js'
 
 const project = createProject({
@@ -19,22 +16,10 @@ const project = createProject({
     @Component({ scope: 'request' }) export class Visit {}
     export class Link { next?: Link; started = false; start() { this.started = true } }
     export class Go { constructor(mailer: Mailer, visit: Visit, hen: Link) {} execute() {} }`,
-  'entry.ts': `export * from './generated/beans.js'\nexport * from './src/app/classes.js'`,
 })
 
 await project.generate()
-const outfile = join(project.dir, 'entry.mjs')
-const alias = Object.fromEntries(runtimePaths('code'))
-await build({
-  entryPoints: [join(project.dir, 'entry.ts')],
-  outfile,
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  alias,
-})
-const app = await import(pathToFileURL(outfile).href)
+const app = await importBundled(project, "export * from './generated/beans.js'\nexport * from './src/app/classes.js'")
 const start = (...replacements) => app.createBeans({}, new Map(replacements))
 
 test('each application has beans of its own', async () => {
