@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { assert, test } from '#test'
+import { runTests, runTsc } from '#test/as-user'
 import { createProject, repository, runCli } from '#test/project'
 import { startServer } from '#test/server'
-import { runTests, runTsc } from '../example/as-user.js'
 
 const steps = readFileSync(join(repository, 'docs/tutorial.md'), 'utf8').split(/^## \d+\. /m)
 const blocksOf = (step) =>

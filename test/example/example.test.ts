@@ -2,11 +2,11 @@ import { cpSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { build as bundle } from 'esbuild'
 import { assert, test } from '#test'
+import { runTests, runTsc } from '#test/as-user'
 import { browserTest } from '#test/browser'
 import { createProject, repository, temporaryFolder } from '#test/project'
 import { startServer } from '#test/server'
 import { ownRuntime } from '../../generator/output/resolve-plugin.js'
-import { runTests, runTsc } from './as-user.js'
 
 const project = createProject({}, { packages: ['node-sqlite3-wasm'] })
 const { dir } = project

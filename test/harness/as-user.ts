@@ -2,8 +2,8 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { repository } from '#test/project'
 import { runtimePaths } from '../../generator/project/installation.js'
+import { repository } from './project.js'
 
 const tsconfig = 'tsconfig.source.json'
 
