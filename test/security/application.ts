@@ -1,4 +1,4 @@
-// An application that takes every kind of input and shows it again. bench/soak/limits.ts measures it too.
+// An application that takes every kind of input and shows it again. bench/soak/limits measures it too.
 import { jsp, strutsXml } from '#test/project'
 import { times } from './requests.js'
 
@@ -22,8 +22,6 @@ export const application = {
     <action name="fail" class="app.Form" method="fail"/>
     <action name="keep" class="app.Form" method="keep"/>
     ${times(6, link).join('')}<action name="link0" class="app.Form"/>
-    <action name="tree" class="app.Form"><result type="json"><param name="root">tree</param></result></action>
-    <action name="usage" class="app.Usage"><result type="json"/></action>
   </package>`),
   'src/app/Form.ts': `import { ActionSupport, type Int, type Param } from 'gusset'
     export class Branch { name = ''; c: Branch[] = [] }
@@ -46,10 +44,6 @@ export const application = {
         return 'success'
       }
     }`,
-  'src/app/Usage.ts': `export class Usage {
-    microseconds = process.cpuUsage().user + process.cpuUsage().system
-    peak = process.resourceUsage().maxRSS * 1024
-  }`,
   'src/app/package.properties': 'received=Received {0} of {1} bytes\n',
   'src/app/Form-validation.xml': `<validators><field name="text"><field-validator type="regex">
     <param name="regex">[^!]*</param><message>Too loud: \${text}</message>

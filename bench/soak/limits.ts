@@ -1,0 +1,13 @@
+// What inputs cost below the limits, and how they are refused past them: npm run bench:limits -- [requests | files]
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+/** The generator runs in the process of its part, so the cap is on that; the server has a cap of its own. */
+const parts = { requests: [], files: ['--max-old-space-size=384'] }
+
+for (const [name, nodeOptions] of Object.entries(parts)) {
+  if (process.argv[2] && process.argv[2] !== name) continue
+  const file = fileURLToPath(new URL(`limits/${name}.ts`, import.meta.url))
+  const { status } = spawnSync(process.execPath, [...process.execArgv, ...nodeOptions, file], { stdio: 'inherit' })
+  if (status !== 0) process.exitCode = 1
+}
