@@ -1,4 +1,5 @@
 import type { PropertyFact, Shape, TypeFact } from '../classes/facts.js'
+import { acceptedType } from '../classes/types.js'
 import { unknownConvertedProperty, unsuitableConverter } from '../diagnostics/catalogue/binding.js'
 import { type Build, perBuild } from '../link/build.js'
 import { parseFlag } from '../link/params.js'
@@ -52,8 +53,15 @@ function isFilledInPlace({ kind, type }: Bindable): boolean {
   return kind === 'object' || ((kind === 'list' || kind === 'map') && 'readonly' in type && !type.readonly)
 }
 
+/** Text becomes what the setter takes. An object or a collection is read before it is filled, so it is the getter's. */
+function boundType(property: PropertyFact): TypeFact {
+  const accepted = acceptedType(property)
+  return isScalar(accepted) ? accepted : property.type
+}
+
 function fieldValue(build: Build, property: PropertyFact, rules: ConversionRules, place: Place): Bindable | undefined {
-  const { name, type } = property
+  const { name } = property
+  const type = boundType(property)
   const named = rules.get(name)
   const converter = named && converterNamed(build, named)
   const value = bindable(build, type, place, converter)

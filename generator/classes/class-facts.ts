@@ -1,10 +1,11 @@
+import { posix } from 'node:path'
 import { ts } from 'ts-morph'
 import { type Code, code } from '../../templates/code.js'
 import type { Position } from '../diagnostics/diagnostic.js'
 import { type Compilation, memoized, nameOf, originOfSymbol } from './compilation.js'
 import { classpathOf, homeOf, referenceTo } from './exports.js'
 import type { ClassFacts, ExportFacts, Mark, ParameterFact, Shape, TypeFact } from './facts.js'
-import { lineageOf, supertypesOf } from './heritage.js'
+import { interfacesOf, lineageOf, supertypesOf } from './heritage.js'
 import { lazy } from './lazy.js'
 import { marksOf } from './marks.js'
 import { shapeOf } from './shapes.js'
@@ -138,6 +139,20 @@ class DeclaredClass implements ClassFacts {
     return this.#supertypesFrom('application').filter(isInterface).map(nameOf)
   }
 
+  get resourceNames(): readonly string[] {
+    const { compilation } = this.#source
+    this.#known.resourceNames ??= [
+      ...new Set([
+        this.qualifiedName,
+        ...interfacesOf(compilation, this.#instanceSymbol)
+          .flatMap((one) => [...lineageOf(compilation, one)])
+          .flatMap((one) => interfaceNameOf(compilation, one) ?? []),
+        ...(this.base?.resourceNames ?? []),
+      ]),
+    ]
+    return this.#known.resourceNames
+  }
+
   get #value(): ts.Type {
     return this.#source.compilation.checker.getTypeOfSymbol(this.#source.symbol)
   }
@@ -167,6 +182,16 @@ function qualifiedNameOf(compilation: Compilation, symbol: ts.Symbol): string {
   const segments = module.split(/[/:@.]/).filter((segment) => segment && segment !== 'node_modules')
   if (segments.at(-1) === nameOf(symbol)) segments.pop()
   return [...segments, nameOf(symbol)].join('.')
+}
+
+/** `shop.Named` for one that any module of the folder `shop` in a source root declares. */
+function interfaceNameOf(compilation: Compilation, symbol: ts.Symbol): string | undefined {
+  const file = symbol.declarations?.[0]?.getSourceFile()
+  if (!file || !compilation.isOwn(file)) return undefined
+  const folder = compilation.files.layout.sourceRoots
+    .map((root) => posix.relative(root, posix.dirname(compilation.pathOf(file))))
+    .find((path) => !path.startsWith('..'))
+  return folder === undefined ? undefined : posix.join(folder, nameOf(symbol)).replaceAll('/', '.')
 }
 
 /** `reference` imports it. */

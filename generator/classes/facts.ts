@@ -10,6 +10,8 @@ export type TypeFact = TypeForm & {
   readonly allowsUndefined: boolean
   /** The type in generated code, without its `null` and `undefined`. Never `any`. */
   readonly spelling: Code
+  /** A branded type, a template literal or a tuple: a value that only has its `kind` needs a cast. */
+  readonly isRefined?: boolean
 }
 
 export type TypeForm =
@@ -66,6 +68,8 @@ interface MemberFact {
 /** A field, an accessor, or `getX()` / `isX()` / `setX()` methods. Use `readProperty` and `writeProperty`. */
 export interface PropertyFact extends MemberFact {
   readonly type: TypeFact
+  /** What its setter takes, if that is not what its getter gives. Use `acceptedType`. */
+  readonly accepts?: TypeFact | undefined
   readonly readable: boolean
   readonly writable: boolean
   /** The methods behind it, if it is not reached by its own name. */
@@ -133,6 +137,8 @@ export interface ClassFacts {
   readonly roles: ReadonlySet<string>
   /** The names of the application's own interfaces that it, or a base class, implements. */
   readonly interfaces: readonly string[]
+  /** The qualified names that its bundles and validation files go by: its own, its interfaces', then its base's. */
+  readonly resourceNames: readonly string[]
   readonly marks: readonly Mark[]
   /** Its own marks, then those of each base class, exported or not. */
   readonly lineageMarks: readonly (readonly Mark[])[]

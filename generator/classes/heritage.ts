@@ -21,7 +21,7 @@ export const basesOf = memoized((compilation, symbol: ts.Symbol): readonly ts.Sy
   return type?.isClassOrInterface() ? checker.getBaseTypes(type).flatMap(symbolsOf) : []
 })
 
-const interfacesOf = (compilation: Compilation, symbol: ts.Symbol): ts.Symbol[] =>
+export const interfacesOf = (compilation: Compilation, symbol: ts.Symbol): ts.Symbol[] =>
   heritageClausesOf(symbol)
     .filter((clause) => clause.token === ts.SyntaxKind.ImplementsKeyword)
     .flatMap((clause) => clause.types.flatMap((node) => symbolsOf(compilation.checker.getTypeAtLocation(node))))

@@ -7,7 +7,7 @@ import { fillersOf } from './fillers.js'
 import { marksOf } from './marks.js'
 import { annotationOf, paramDepthOf } from './param-depth.js'
 import { DeclaredSignature, unknownSignature } from './signatures.js'
-import { isRestricted } from './spelling.js'
+import { isRestricted, nameOfType } from './spelling.js'
 import { type Access, typeFactOf } from './type-facts.js'
 
 /** The type whose members these are. */
@@ -23,6 +23,8 @@ export interface Backing {
   field?: ts.Symbol
   getter?: ts.Symbol
   setter?: ts.Symbol
+  /** The private field behind the accessors, which may be the one that says `Param`. */
+  store?: ts.Symbol | undefined
 }
 
 /** The class, interface or literal that declares a member. */
@@ -148,7 +150,10 @@ export class DeclaredProperty extends DeclaredMember implements PropertyFact {
   }
 
   get paramDepth(): number | undefined {
-    this.#paramDepth ??= { value: paramDepthOf(this.of.compilation, this.of.type, this.symbols) }
+    const { store } = this.#backing
+    this.#paramDepth ??= {
+      value: paramDepthOf(this.of.compilation, this.of.type, store ? [...this.symbols, store] : this.symbols),
+    }
     return this.#paramDepth.value
   }
 
@@ -157,21 +162,55 @@ export class DeclaredProperty extends DeclaredMember implements PropertyFact {
     return this.#type
   }
 
-  #readType(): TypeFact {
-    const { compilation, access } = this.of
-    const { field, getter } = this.#backing
-    const symbol = getter ?? this.symbols[0]
-    const read = (type: ts.Type | undefined, wrap: (member: Code) => Code): TypeFact =>
-      typeFactOf(compilation, type ?? compilation.checker.getUnknownType(), {
-        shapes: access.shapes,
-        spelling: () => wrap(this.spellingOf(symbol)),
-        node: symbol.declarations?.map(annotationOf).find(Boolean),
-      })
-    if (symbol === field) return read(compilation.checker.getTypeOfSymbol(field), (member) => member)
-    const signature = this.signaturesOf(symbol).at(-1)
-    if (getter) return read(signature?.getReturnType(), (method) => code`ReturnType<${method}>`)
-    return read(signature?.getTypeParameterAtPosition(0), (method) => code`Parameters<${method}>[0]`)
+  get accepts(): TypeFact | undefined {
+    const { field, setter } = this.#backing
+    if (setter) {
+      const taken = this.#takenBy(setter)
+      return this.readable && taken !== this.#given ? this.#typeOfSetter(setter) : undefined
+    }
+    const taken = field && writeTypeOf(this.of.compilation, field)
+    if (!taken || taken === this.#given) return undefined
+    // No type operator gives what a `set` accessor takes, so one that has no name cannot be spelt.
+    return nameOfType(this.of.compilation, taken) && this.#factOf(taken, field, (member) => member)
   }
+
+  /** What reading it gives. */
+  get #given(): ts.Type | undefined {
+    const { field, getter } = this.#backing
+    if (getter) return this.signaturesOf(getter).at(-1)?.getReturnType()
+    return field && this.of.compilation.checker.getTypeOfSymbol(field)
+  }
+
+  #takenBy(setter: ts.Symbol): ts.Type | undefined {
+    return this.signaturesOf(setter).at(-1)?.getTypeParameterAtPosition(0)
+  }
+
+  #typeOfSetter(setter: ts.Symbol): TypeFact {
+    return this.#factOf(this.#takenBy(setter), setter, (method) => code`Parameters<${method}>[0]`)
+  }
+
+  #readType(): TypeFact {
+    const { field, getter } = this.#backing
+    if (getter) return this.#factOf(this.#given, getter, (method) => code`ReturnType<${method}>`)
+    return field ? this.#factOf(this.#given, field, (member) => member) : this.#typeOfSetter(this.symbols[0])
+  }
+
+  #factOf(type: ts.Type | undefined, symbol: ts.Symbol, wrap: (member: Code) => Code): TypeFact {
+    const { compilation, access } = this.of
+    return typeFactOf(compilation, type ?? compilation.checker.getUnknownType(), {
+      shapes: access.shapes,
+      spelling: () => wrap(this.spellingOf(symbol)),
+      node: symbol.declarations?.map(annotationOf).find(Boolean),
+    })
+  }
+}
+
+/** What a `set` accessor says that it takes. In a generic class that is not the type for any one subclass. */
+function writeTypeOf({ checker }: Compilation, accessor: ts.Symbol): ts.Type | undefined {
+  const setter = accessor.declarations?.find(ts.isSetAccessor)
+  const written = setter?.parameters[0]?.type
+  const isGeneric = (setter?.parent as Partial<ts.ClassDeclaration> | undefined)?.typeParameters
+  return written && !isGeneric ? checker.getTypeFromTypeNode(written) : undefined
 }
 
 /** `Readonly<T>` and `as const` leave no modifier, and the checker has no public way to ask. */

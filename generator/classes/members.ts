@@ -26,12 +26,25 @@ export function membersOf(owner: Owner): Members {
     if (prefix === 'set' && required.length <= 1 && callable.parameters[0]) back(decapitalize(rest), { setter: symbol })
   }
   const properties = new Map<string, PropertyFact>()
+  const stores = storesOf(owner)
   for (const [name, backing] of backings) {
+    const isComputed = !backing.field || backing.field.flags & ts.SymbolFlags.Accessor
+    if (isComputed) backing.store = stores.get(name)
     const inherited =
       backing.field && !backing.getter && !backing.setter ? inheritedFrom(owner, backing.field) : undefined
     properties.set(name, inherited?.properties.get(name) ?? new DeclaredProperty(name, owner, backing))
   }
   return { properties, methods }
+}
+
+/** `name`, `_name` and `#name` may each hold the value of the property `name`. */
+export const storedName = (field: string): string => field.replace(/^[#_]/, '')
+
+function storesOf({ compilation, type }: Owner): Map<string, ts.Symbol> {
+  const fields = compilation.checker
+    .getPropertiesOfType(type)
+    .filter((symbol) => symbol.flags & ts.SymbolFlags.Property && !isPublic(symbol))
+  return new Map(fields.map((field) => [storedName(field.name), field]))
 }
 
 /** What Gusset's own classes declare is the same in every subclass, so it is read once. */

@@ -3,6 +3,7 @@ import { invalidTsconfig, markNotConstant, typescriptSyntax } from '../diagnosti
 import type { Diagnostic, Position } from '../diagnostics/diagnostic.js'
 import { type Compilation, memoized } from './compilation.js'
 import { importsOf } from './exports.js'
+import { hiddenMembersOf } from './hidden-members.js'
 import { marksOf } from './marks.js'
 
 const textOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticMessageText(messageText, ' ')
@@ -31,8 +32,9 @@ const problemsIn = memoized((compilation, file: ts.SourceFile): Diagnostic[] => 
   // The errors after the first mostly follow from it.
   const [error] = compilation.program.getSyntacticDiagnostics(file)
   if (error) return [typescriptSyntax(placeOf(compilation, error), textOf(error))]
-  const problems: Diagnostic[] = []
-  for (const declaration of file.statements.filter(ts.isClassDeclaration).flatMap((one) => [one, ...one.members])) {
+  const classes = file.statements.filter(ts.isClassDeclaration)
+  const problems = classes.flatMap((one) => hiddenMembersOf(compilation, one))
+  for (const declaration of classes.flatMap((one) => [one, ...one.members])) {
     marksOf(compilation, declaration, (node, mark) =>
       problems.push(markNotConstant(compilation.positionOf(node), mark)),
     )

@@ -70,8 +70,18 @@ function complete(from: Source, access: Access, allowsNull = false, allowsUndefi
     spelling: access.spelling(),
     allowsNull,
     allowsUndefined,
+    isRefined: from.parts.some((part) => isRefined(from.compilation, part)),
     [source]: () => from,
   })
+}
+
+function isRefined({ checker }: Compilation, type: ts.Type): boolean {
+  if (type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping) || checker.isTupleType(type)) return true
+  if (!type.isIntersection()) return false
+  const primitive = type.types.find(
+    ({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt),
+  )
+  return primitive !== undefined && !checker.isTypeAssignableTo(primitive, type)
 }
 
 function formOf({ compilation, parts }: Source, access: Access): TypeForm {

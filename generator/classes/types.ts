@@ -33,6 +33,11 @@ export function spell(type: TypeFact): Code {
   return join([type.spelling, type.allowsNull && code`null`, type.allowsUndefined && code`undefined`], code` | `)
 }
 
+/** A value that was made for the type's kind, as the type itself. */
+export function refine(value: Code, type: TypeFact): Code {
+  return type.isRefined ? code`((${value}) as ${spell(type)})` : value
+}
+
 export function arrayType(element: TypeFact): TypeFact {
   return typeOf({ kind: 'array', element, readonly: true }, code`ReadonlyArray<${spell(element)}>`)
 }
@@ -74,6 +79,9 @@ export function readProperty(target: Code, property: PropertyFact, optional = fa
     ? code`${member(target, property.getter, optional)}()`
     : member(target, property.name, optional)
 }
+
+/** What may be written to the property. */
+export const acceptedType = (property: PropertyFact): TypeFact => property.accepts ?? property.type
 
 /** `target.name = value` or `target.setName(value)`. */
 export function writeProperty(target: Code, property: PropertyFact, value: Code): Code {

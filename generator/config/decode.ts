@@ -49,12 +49,16 @@ export function decodeText(bytes: Uint8Array, path: string, report: Report, decl
   return soundCharacter.test(text) ? text : iconv.decode(buffer, 'windows-1252')
 }
 
-/** UTF-8 or UTF-16 if the bytes say so, as in a properties file; otherwise ISO-8859-1, which is Java's rule. */
-export function decodeWithLatinFallback(bytes: Uint8Array, path: string, report: Report): string {
+/**
+ * UTF-8 or UTF-16 if the bytes say so, as in a properties file; otherwise ISO-8859-1, which is Java's rule.
+ * Bytes that cannot be Western text are read in the `codePage`.
+ */
+export function decodeWithLatinFallback(bytes: Uint8Array, path: string, report: Report, codePage = ''): string {
   const buffer = Buffer.from(bytes)
   // No Western word has four accented letters in a row: that is another code page, and needs a warning.
   const isWestern = !soundCharacter.test(buffer.toString()) && !/[\x80-\xff]{4}/.test(buffer.toString('latin1'))
-  if (isUtf8(bytes) || evidentEncoding(bytes) || !isWestern) return decodeText(bytes, path, report)
+  if (isUtf8(bytes) || evidentEncoding(bytes)) return decodeText(bytes, path, report)
+  if (!isWestern) return decodeText(bytes, path, report, westernEncoding.test(codePage) ? '' : codePage)
   report(assumedEncoding(firstNonAscii(bytes, path), 'UTF-8', 'ISO-8859-1'))
   return decodeText(bytes, path, report, 'ISO-8859-1')
 }

@@ -51,7 +51,7 @@ export async function loadConfiguration({ files, report, classes }: LoadOptions)
   if (entry === undefined) {
     const { sourceRoots } = files.layout
     return void report(
-      noConfiguration({ file: `${sourceRoots[0] ?? 'src'}/struts.xml`, line: 1, column: 1 }, sourceRoots),
+      noConfiguration({ file: `${sourceRoots[0] ?? 'src'}/struts.xml`, line: 1, column: 1 }, sourceRoots, !classes),
     )
   }
   const declarations = [...builtInPackages(dialect), ...packages, ...(convention ?? [])]

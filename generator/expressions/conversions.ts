@@ -1,6 +1,15 @@
 import { array, type Code, code, join, member } from '../../templates/code.js'
 import type { EnumMember, TypeFact } from '../classes/facts.js'
-import { booleanType, doubleType, intType, isNullable, orUndefined, spell, stringType } from '../classes/types.js'
+import {
+  booleanType,
+  doubleType,
+  intType,
+  isNullable,
+  orUndefined,
+  refine,
+  spell,
+  stringType,
+} from '../classes/types.js'
 import type { Build } from '../link/build.js'
 import { useLocale } from '../messages/usage.js'
 import { convertedText } from './converters.js'
@@ -111,6 +120,7 @@ export function enumMember(members: readonly EnumMember[], wanted: unknown): Enu
 
 /** The value for a parameter or a field of that type. */
 export function coerce(value: Value, type: TypeFact, scope: Pick<Scope, 'build'>): Code {
+  if (type.isRefined) return refine(coerce(value, { ...type, isRefined: false }, scope), type)
   if (type.kind === 'unknown') return value.code
   if (type.kind === 'nothing') return type.allowsUndefined ? code`undefined` : code`null`
   const isTaken = (!value.type.allowsNull || type.allowsNull) && (!value.type.allowsUndefined || type.allowsUndefined)

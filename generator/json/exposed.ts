@@ -1,7 +1,7 @@
 import { isInjected, jsonOption } from '../binding/exposure.js'
 import { labelOf, nestsEndlessly } from '../binding/nesting.js'
 import { holdsFiles, type ObjectType } from '../binding/tree.js'
-import type { PropertyFact, Shape, TypeFact } from '../classes/facts.js'
+import type { ParameterFact, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
 import { unknownType } from '../classes/types.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
@@ -109,6 +109,15 @@ function formOf(walk: Walk, type: TypeFact, place: Place): JsonForm {
   }
 }
 
+/** The properties that are named like a constructor parameter, and can hold the bean that it is given. */
+function injectedNames({ classes }: Build, { class: facts, properties }: Shape): string[] {
+  const holds = ({ name, type, hasDefault }: ParameterFact): boolean => {
+    const property = properties.get(name)
+    return property !== undefined && !hasDefault && classes.isAssignable(type, property.type)
+  }
+  return (facts?.constructorParameters ?? []).filter(holds).map(({ name }) => name)
+}
+
 const knownObjects = perBuild(() => new Map<string, JsonObject>())
 
 function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObject {
@@ -116,7 +125,7 @@ function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObj
   const { build, filter, exposure } = walk
   const isRoot = outer.length === 0
   const ownOnly = isRoot && exposure.ignoresHierarchy && shape.class?.base !== undefined
-  const beans = isRoot && exposure.isAction ? (shape.class?.constructorParameters.map(({ name }) => name) ?? []) : []
+  const beans = isRoot && exposure.isAction ? injectedNames(build, shape) : []
   const id = [shape.id, ownOnly, ...beans].join('\0')
   const known = filter ? undefined : knownObjects(build).get(id)
   if (known) return known

@@ -1,6 +1,6 @@
 import { array, type Code, code, lines, literal } from '../../templates/code.js'
 import type { PropertyFact, TypeFact } from '../classes/facts.js'
-import { isNullable, readProperty, writeProperty } from '../classes/types.js'
+import { acceptedType, isNullable, readProperty, refine, writeProperty } from '../classes/types.js'
 import type { Params } from '../config/model.js'
 import { invalidParam, unknownParam } from '../diagnostics/catalogue/link.js'
 import type { Located } from '../diagnostics/diagnostic.js'
@@ -54,7 +54,7 @@ function slotAt({ code: target, type }: Value, [name = '', ...rest]: readonly st
   if (property?.origin !== 'application') return undefined
   if (rest.length === 0) {
     return property.writable
-      ? { type: property.type, write: (value) => writeProperty(target, property, value) }
+      ? { type: acceptedType(property), write: (value) => writeProperty(target, property, value) }
       : undefined
   }
   return slotBelow(target, property, rest)
@@ -81,6 +81,11 @@ function writableNames(type: TypeFact): string[] {
 
 /** Constant text as a value of the type, if it is one. A list is comma-separated. */
 export function convertText(text: string, type: TypeFact): Code | undefined {
+  const value = convertToKind(text, type)
+  return value && refine(value, type)
+}
+
+function convertToKind(text: string, type: TypeFact): Code | undefined {
   switch (type.kind) {
     case 'string':
     case 'unknown':

@@ -1,5 +1,5 @@
-import { parseProperties } from '../config/properties.js'
-import type { Located } from '../diagnostics/diagnostic.js'
+import { propertiesParser } from '../config/properties.js'
+import type { Located, Report } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
 
 /** The paths of one bundle's files, by locale: `de-CH`, `de`, and `''` for the base file. */
@@ -49,11 +49,16 @@ export function bundleName(text: string): string {
     .replaceAll('/', '.')
 }
 
+/** A properties file declares no encoding. One that is neither Unicode nor Western is in that of the application. */
+export function readBundleFile({ config, files }: Build, path: string, report: Report): ReadonlyMap<string, Located> {
+  return files.parse(path, propertiesParser(config.constants.text('struts.i18n.encoding') ?? ''), report) ?? new Map()
+}
+
 /** The messages of each key, in every bundle and locale. A file that no bundle uses gives no diagnostics. */
 export const messagesByKey: (build: Build) => ReadonlyMap<string, readonly Located[]> = perBuild((build) => {
   const messages = new Map<string, Located[]>()
   for (const path of new Set([...bundleFiles(build).values()].flatMap((files) => [...files.values()]))) {
-    for (const [key, message] of build.files.parse(path, parseProperties, () => {}) ?? []) {
+    for (const [key, message] of readBundleFile(build, path, () => {})) {
       const known = messages.get(key)
       if (known) known.push(message)
       else messages.set(key, [message])

@@ -1,10 +1,10 @@
 import { array, type Code, code, declaration, runtimeType } from '../../templates/code.js'
 import type { ClassFacts } from '../classes/facts.js'
-import { parseProperties } from '../config/properties.js'
 import { missingBundle } from '../diagnostics/catalogue/expressions.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
-import { type BundleFiles, bundleFiles, bundleName, localeTag } from './bundle-files.js'
+import { ownersOf } from '../validation/files.js'
+import { type BundleFiles, bundleFiles, bundleName, localeTag, readBundleFile } from './bundle-files.js'
 import { messageCode } from './message-code.js'
 import { useLocale } from './usage.js'
 
@@ -41,7 +41,7 @@ function compileBundle(build: Build, name: string, files: BundleFiles): Code {
 }
 
 function compileFile(build: Build, file: string, locale: string, path: string): Code {
-  const messages = [...(build.files.parse(path, parseProperties, build.report) ?? [])]
+  const messages = [...readBundleFile(build, path, build.report)]
   const entries = messages.map(([key, message]) => code`[${key}, ${messageCode(build, message)}]`)
   return declaration(
     { file, name: locale || 'base', comment: path },
@@ -57,19 +57,16 @@ export function globalBundles(build: Build): Code[] {
   return names.flatMap((text) => bundleNamed(build, { text, position }) ?? [])
 }
 
-function* lineage(facts: ClassFacts | undefined): Iterable<string> {
-  for (let each = facts; each; each = each.base) yield each.qualifiedName
-}
-
 /** `shop.cart.Line` has `shop.cart.package`, then `shop.package`, then `package`. */
 function packageBundles(className: string): string[] {
   const folders = className.split('.').slice(0, -1)
   return [...folders.map((_, index) => `${folders.slice(0, folders.length - index).join('.')}.package`), 'package']
 }
 
-const classOf = (facts: ClassFacts, property: string): ClassFacts | undefined => {
+/** The names that the bundles of a property's type go by, nearest first. */
+function ownersOfProperty(build: Build, facts: ClassFacts, property: string): string[] {
   const type = facts.shape.properties.get(property)?.type
-  return type?.kind === 'object' ? type.shape.class : undefined
+  return type?.kind === 'object' && type.shape.origin === 'application' ? ownersOf(build, type.shape).reverse() : []
 }
 
 export function bundlesNamed(build: Build, names: Iterable<string>): Code[] {
@@ -77,16 +74,20 @@ export function bundlesNamed(build: Build, names: Iterable<string>): Code[] {
 }
 
 /** Without any, the types of every action's properties need not be worked out. */
-const hasClassBundles = perBuild((build) => build.classes.names().some((name) => bundleFiles(build).has(name)))
+const hasClassBundles = perBuild((build) =>
+  [...bundleFiles(build).keys()].some((name) => /(?:^|\.)\p{Lu}[^.]*$/u.test(name)),
+)
 
-/** In Struts' order: the class and its bases, its model's, their packages, then the classes of its properties. */
+/** In Struts' order: the class with its interfaces and bases, its model's, their packages, then the classes of its properties. */
 export function bundlesOfClass(build: Build, facts: ClassFacts): Code[] {
   if (bundleFiles(build).size === 0) return []
-  const own = [...lineage(facts)]
-  const model = facts.roles.has('ModelDriven') ? [...lineage(classOf(facts, 'model'))] : []
+  const own = facts.resourceNames
+  const model = facts.roles.has('ModelDriven') ? ownersOfProperty(build, facts, 'model') : []
   const properties = hasClassBundles(build) ? [...facts.shape.properties.keys()] : []
   const ofProperties = properties.flatMap((name) =>
-    bundlesNamed(build, lineage(classOf(facts, name))).map((bundle) => code`{ ...${bundle}, prefix: ${`${name}.`} }`),
+    bundlesNamed(build, ownersOfProperty(build, facts, name)).map(
+      (bundle) => code`{ ...${bundle}, prefix: ${`${name}.`} }`,
+    ),
   )
   return [...bundlesNamed(build, [...own, ...model, ...own.flatMap(packageBundles)]), ...ofProperties]
 }

@@ -1,9 +1,12 @@
+import type { ClassFacts } from '../classes/facts.js'
 import { parseXml } from '../config/xml.js'
 import {
   markWithoutInterceptor,
   orphanValidationFile,
+  undeclaredRole,
   unknownValidationAlias,
 } from '../diagnostics/catalogue/validation.js'
+import { awareRoles } from '../interceptors/lifecycle/aware.js'
 import { httpMethodMarks } from '../interceptors/security/http-method.js'
 import type { Build } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
@@ -15,6 +18,7 @@ export const validationFeature: Feature = {
   define(build) {
     reportUnusedFiles(build)
     for (const route of build.routes.all()) reportIdleMarks(build, route)
+    for (const facts of new Set(build.routes.all().map((route) => route.class))) reportUndeclaredRoles(build, facts)
     return {}
   },
 }
@@ -56,5 +60,20 @@ function reportIdleMarks(build: Build, route: Route): void {
       ({ implementation }) => implementation.kind === 'built-in' && implementation.id === id,
     )
     if (mark && !isListed) build.report(markWithoutInterceptor(mark.position, mark.name, route.config.name, id))
+  }
+}
+
+const rolesByMethod = [
+  ['prepare', 'Preparable'],
+  ['getModel', 'ModelDriven'],
+  ['setSession', 'SessionAware'],
+  ...Object.entries(awareRoles).map(([role, subject]) => [`with${subject}`, role] as const),
+] as const
+
+/** Elsewhere in TypeScript, having an interface's methods is enough. */
+function reportUndeclaredRoles(build: Build, { name, roles, shape }: ClassFacts): void {
+  for (const [methodName, role] of rolesByMethod) {
+    const method = shape.methods.get(methodName)
+    if (method && !roles.has(role)) build.report(undeclaredRole(method.position, name, methodName, role))
   }
 }

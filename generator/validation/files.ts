@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
 import type { Shape } from '../classes/facts.js'
-import { lineage } from '../interceptors/lifecycle/hooks.js'
 import { type Build, perBuild } from '../link/build.js'
 import { escapeRegExp } from '../link/name-pattern.js'
 import type { Route } from '../link/routes.js'
@@ -37,10 +36,7 @@ export const validationFiles = perBuild((build): FileIndex => {
 
 /** The qualified names that a type's files and bundles go by, base class first. */
 export function ownersOf(build: Build, shape: Shape): string[] {
-  if (shape.class)
-    return lineage(shape.class)
-      .map(({ qualifiedName }) => qualifiedName)
-      .reverse()
+  if (shape.class) return shape.class.resourceNames.toReversed()
   // An interface is known only through its members.
   const members = [...shape.properties.values()]
   const names = members.flatMap(({ owner, position }) => {

@@ -31,6 +31,11 @@ export class ActionSupport implements ValidationAware {
     return 'success'
   }
 
+  /** Override it to add errors before the action's method runs. It may be async. */
+  validate(_context?: ActionContext): unknown {
+    return undefined
+  }
+
   /** The request's locale. */
   get locale(): Locale {
     return this.context.locale

@@ -57,8 +57,21 @@ export function declaredCharset(contentType: string | undefined): string | undef
 }
 
 /** A body's own charset, else UTF-8 if a script sent it, else `struts.i18n.encoding`. */
-export function bodyCharset({ incoming: { headers }, application }: Exchange): string {
-  const isFromScript = headers['x-requested-with'] === 'XMLHttpRequest'
-  const assumed = isFromScript ? undefined : application.definition.requestEncoding
-  return declaredCharset(headers['content-type']) ?? assumed ?? 'UTF-8'
+export function bodyCharset(exchange: Exchange): string {
+  const assumed = isFromScript(exchange) ? undefined : exchange.application.definition.requestEncoding
+  return declaredCharset(exchange.incoming.headers['content-type']) ?? assumed ?? 'UTF-8'
+}
+
+export const isFromScript = ({ incoming }: Exchange): boolean =>
+  incoming.headers['x-requested-with'] === 'XMLHttpRequest'
+
+/**
+ * Many short GBK words are sound UTF-8 too: 小 reads as a Cyrillic letter, and 图片 as "ͼƬ". This gives the ideographs
+ * if the UTF-8 reading has only two-byte characters and is no word of an alphabet.
+ */
+export function ideographsBehind(utf8: string, charset: string): string | undefined {
+  if (!/[\x80-\u07ff]/.test(utf8) || /[\u0800-\uffff]/.test(utf8)) return undefined
+  if (/[a-z\d] ?[\xa0-\u017f]|[\xa0-\u017f] ?[a-z\d]|[А-я]{3}|[Α-ώ]{3}|[א-ת]{3}|[ء-ي]{3}/iu.test(utf8)) return undefined
+  const text = decoderOf(charset)(Buffer.from(utf8))
+  return text && /^[ -~\s\u4e00-\u9fff\uac00-\ud7af]+$/.test(text) ? text : undefined
 }

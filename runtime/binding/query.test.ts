@@ -41,6 +41,17 @@ test('a query that is not UTF-8 is read in struts.i18n.encoding', () => {
   assert.equal(parse('a=%80%E9', { requestEncoding: 'ISO-8859-1' }), [['a', ['€é']]])
 })
 
+test('GBK that happens to be sound UTF-8 is read as GBK, unless it is a word or a script sent it', () => {
+  const read = (query, headers = {}) =>
+    parseQuery(fakeExchange({ query: `a=${query}`, headers, definition: { requestEncoding: 'GBK' } })).get('a')
+  assert.equal(
+    ['%D0%A1', '%CD%BC%C6%AC', '%D1%A7%D0%A3+1', '%C3%AB'].map((query) => read(query)),
+    ['小', '图片', '学校 1', '毛'],
+  )
+  for (const word of ['café', 'Łódź', '20 °C', 'Москва', '中·文']) assert.is(read(encodeURIComponent(word)), word)
+  assert.is(read('%D0%A1', { 'x-requested-with': 'XMLHttpRequest' }), 'С')
+})
+
 test('the number of values and the length of a name are limited', () => {
   const definition = { bindingLimits: { ...defaultBindingLimits, parameters: 2, nameLength: 3 } }
   assert.equal(parse('abc=1&abc=2', definition), [['abc', ['1', '2']]])

@@ -38,6 +38,12 @@ export const Result: (options: ResultOptions & { readonly name?: string | readon
 export const InterceptorRef: (name: string, params?: ConfigParams) => ClassOrMethodMark = () => mark
 
 /**
+ * The stack of those actions of a class, and of its subclasses, that name no interceptor themselves.
+ * @example \@DefaultInterceptorRef('secureStack') export abstract class AdminAction { ... }
+ */
+export const DefaultInterceptorRef: (name: string) => ClassMark = () => mark
+
+/**
  * The package whose result types, interceptors and global results a class's actions get.
  * @example \@ParentPackage('json-default') export class StatusAction { ... }
  */

@@ -1,6 +1,7 @@
 export {
   Action,
   AllowedMethods,
+  DefaultInterceptorRef,
   ExceptionMapping,
   InterceptorRef,
   Namespace,

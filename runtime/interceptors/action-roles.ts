@@ -57,6 +57,9 @@ export interface ParametersAware {
   setParameters?(parameters: Parameters): void
 }
 
+/** The name that `ParametersAware` had in WebWork and early Struts. */
+export interface ParameterAware extends ParametersAware {}
+
 /** `servletConfig` hands over the HTTP request. */
 export interface ServletRequestAware {
   withServletRequest?(request: ActionRequest): void

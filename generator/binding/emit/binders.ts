@@ -9,7 +9,7 @@ import {
   runtimeType,
 } from '../../../templates/code.js'
 import type { PropertyFact, Shape } from '../../classes/facts.js'
-import { readProperty, writeProperty } from '../../classes/types.js'
+import { acceptedType, readProperty, writeProperty } from '../../classes/types.js'
 import { type Build, perBuild } from '../../link/build.js'
 import type { BindableField, BindableObject, Companion } from '../bindable.js'
 import { jsonOption } from '../exposure.js'
@@ -100,7 +100,7 @@ function fieldStatements(emitter: Emitter, { property, value, companions }: Bind
 
 /** A blank empties a property that can be empty. As in Struts, it leaves any other alone, but clears a boolean. */
 function assignment(property: PropertyFact): Code {
-  const { allowsNull, allowsUndefined, kind } = property.type
+  const { allowsNull, allowsUndefined, kind } = acceptedType(property)
   const set = (value: Code): Code => writeProperty(target, property, value)
   if (allowsNull) return code`if (value !== undefined) ${set(code`value`)}`
   if (allowsUndefined) return code`if (value !== undefined) ${set(code`value ?? undefined`)}`

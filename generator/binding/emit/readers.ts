@@ -1,6 +1,6 @@
 import { type Code, code, list, nothing, object, runtime, runtimeType } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
-import { readProperty, spell, writeProperty } from '../../classes/types.js'
+import { readProperty, refine, spell, writeProperty } from '../../classes/types.js'
 import { unknownConverter } from '../../diagnostics/catalogue/binding.js'
 import type { Build } from '../../link/build.js'
 import { failure } from '../../link/failure.js'
@@ -17,6 +17,11 @@ export interface Emitter {
 
 /** An expression that reads `input` into the node's type, given what is in its place now. */
 export function readerOf(emitter: Emitter, node: Bindable, current: Code): Code {
+  const read = plainReader(emitter, node, current)
+  return node.type.isRefined ? code`(${read}) as ${node.type.spelling} | null | undefined` : read
+}
+
+function plainReader(emitter: Emitter, node: Bindable, current: Code): Code {
   switch (node.kind) {
     case 'scalar':
       return scalarReader(emitter.build, node.type)
@@ -106,7 +111,7 @@ function keyedElement(build: Build, type: TypeFact, { key, creates }: LookUp): C
       const key = ${parseCall(build, key.type, code`text`)}
       if (key === undefined) return input.reject()
       const item: ${type.spelling} = ${made}
-      ${writeProperty(code`item`, key, code`key`)}
+      ${writeProperty(code`item`, key, refine(code`key`, key.type))}
       return item
     }
   `
@@ -116,7 +121,10 @@ function mapReader(emitter: Emitter, { type, key, value }: Node<'map'>, current:
   const isMap = type.kind === 'map'
   const entries = writable(type, current, isMap ? code`new Map(original)` : code`({ ...original })`)
   const rest = value.type.allowsNull ? [true] : []
-  const values = list([code`input`, entries, parserOf(emitter.build, key), elementReader(emitter, value), ...rest])
+  const parse = key.isRefined
+    ? code`(text) => (${parseCall(emitter.build, key, code`text`)}) as ${key.spelling} | undefined`
+    : parserOf(emitter.build, key)
+  const values = list([code`input`, entries, parse, elementReader(emitter, value), ...rest])
   if (isMap) return code`${runtime('readMap')}<${spell(key)}, ${spell(value.type)}>(${values})`
   return code`${runtime('readRecord')}<${spell(value.type)}>(${values})`
 }

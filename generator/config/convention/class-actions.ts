@@ -48,14 +48,16 @@ export function actionsOf(facts: ClassFacts, scan: Scan): Placed[] {
   return [...new Map(placed.map((one) => [key(one), one])).values()]
 }
 
-function mappingsOf({ shape, marks }: ClassFacts, rules: Rules): Mapping[] {
+function mappingsOf({ name, shape, marks }: ClassFacts, rules: Rules): Mapping[] {
   const execute = shape.methods.get('execute')
   const onClass = named(marks, 'Action').map((mark) => ({ method: execute, mark }))
   const onMethods = [...shape.methods.values()].flatMap((method) =>
     named(method.marks, 'Action').map((mark) => ({ method, mark })),
   )
+  const ownName = rules.actionName(name)
   const isTaken =
-    onClass.length > 0 || onMethods.some(({ method, mark }) => method === execute || givenName(mark) === undefined)
+    onClass.length > 0 ||
+    onMethods.some(({ method, mark }) => method === execute || (givenName(mark) ?? ownName) === ownName)
   const isWanted = execute
     ? onMethods.length === 0 || rules.flag('action.alwaysMapExecute', true)
     : onMethods.length === 0 && rules.flag('action.mapAllMatches', false)

@@ -6,7 +6,14 @@ import { actionSettings, resultSettings, Settings } from '../settings.js'
 
 /** Those that may also stand on a method, beside its `@Action`. */
 export const actionMarks = ['Result', 'InterceptorRef', 'ExceptionMapping']
-export const classMarks = [...actionMarks, 'Namespace', 'ParentPackage', 'ResultPath', 'AllowedMethods']
+export const classMarks = [
+  ...actionMarks,
+  'Namespace',
+  'ParentPackage',
+  'ResultPath',
+  'AllowedMethods',
+  'DefaultInterceptorRef',
+]
 
 export function named(marks: readonly Mark[], name: string): Mark[] {
   return marks.filter((mark) => mark.name === name)
@@ -40,6 +47,7 @@ export function markedAction(
   const onMethod = method?.marks ?? []
   const all = [...facts.lineageMarks.toReversed().flat(), ...onMethod]
   const references = [...nearest(facts, 'InterceptorRef'), ...named(onMethod, 'InterceptorRef')].map(readReference)
+  const interceptors = [...references, ...own.interceptors]
   const allowed = named(all, 'AllowedMethods').flatMap((one) =>
     new Settings(one.position).texts(one.arguments, '@AllowedMethods'),
   )
@@ -47,7 +55,7 @@ export function markedAction(
     ...own,
     className: { text: facts.qualifiedName, position },
     method: method && method.name !== 'execute' ? { text: method.name, position } : undefined,
-    interceptors: [...references, ...own.interceptors],
+    interceptors: interceptors.length > 0 ? interceptors : nearest(facts, 'DefaultInterceptorRef').map(readReference),
     results: [...named(all, 'Result').map(readResult), ...own.results],
     exceptionMappings: [...own.exceptionMappings, ...named(all, 'ExceptionMapping').reverse().map(readMapping)],
     allowedMethods: allowed.length > 0 ? allowed : undefined,

@@ -1,4 +1,4 @@
-import { error } from '../diagnostic.js'
+import { error, warning } from '../diagnostic.js'
 
 export const typescriptSyntax = error(
   'typescript_syntax',
@@ -17,5 +17,14 @@ export const markNotConstant = error(
   (mark: string) => ({
     message: `@${mark} is read at build time, when this value is not known.`,
     fix: 'Use a literal, or a constant that holds one.',
+  }),
+)
+
+export const hiddenMember = warning(
+  'hidden_member',
+  'A Param, a decorated member or a lifecycle method is private or protected.',
+  (className: string, member: string, effect: string) => ({
+    message: `${className}.${member} is not public, so ${effect}.`,
+    fix: 'Make it public: generated code is ordinary TypeScript, and reaches nothing else.',
   }),
 )

@@ -4,9 +4,11 @@ import { suggestion } from '../suggest.js'
 export const noConfiguration = error(
   'no_configuration',
   'There is no struts.xml, xwork.xml or config provider, and no action is found by convention.',
-  (sourceRoots: readonly string[]) => ({
+  (sourceRoots: readonly string[], skippedClasses: boolean) => ({
     message: `There is no struts.xml, xwork.xml or gusset.config.ts in ${sourceRoots.join(' or ')}.`,
-    fix: 'Add one, name the file with --config or its folder with --source, or start afresh with "gusset init".',
+    fix: skippedClasses
+      ? 'Name the file with --config or its folder with --source. To list the actions that convention finds, leave out --config-only.'
+      : 'Add one, name the file with --config or its folder with --source, or start afresh with "gusset init".',
   }),
 )
 

@@ -195,3 +195,12 @@ export const unansweredConversion = note(
     fix: `Add <result name="${resultCode}">, or such a request gets 500. For an API: <result name="${resultCode}" type="httpheader">400</result>.`,
   }),
 )
+
+export const undeclaredRole = note(
+  'undeclared_role',
+  'An action has the method of an interface such as Preparable, and does not say that it implements it.',
+  (className: string, method: string, role: string) => ({
+    message: `No interceptor calls ${className}.${method}(), because the class does not implement ${role}.`,
+    fix: `If one should, add "implements ${role}".`,
+  }),
+)

@@ -1,5 +1,5 @@
 import { code } from '../../../templates/code.js'
-import { writeProperty } from '../../classes/types.js'
+import { acceptedType, writeProperty } from '../../classes/types.js'
 import { unsupportedExpression } from '../../diagnostics/catalogue/expressions.js'
 import { coerce } from '../conversions.js'
 import type { Value } from '../scope.js'
@@ -48,5 +48,7 @@ function storingIn(owner: Value, key: Value, value: Value, compilation: Compilat
   }
   const name = constantOf(key)
   const property = type.kind === 'object' && typeof name === 'string' ? type.shape.properties.get(name) : undefined
-  return property?.writable ? code`(${writeProperty(self, property, coerce(value, property.type, scope))})` : undefined
+  return property?.writable
+    ? code`(${writeProperty(self, property, coerce(value, acceptedType(property), scope))})`
+    : undefined
 }

@@ -22,9 +22,23 @@ const swapInitial = (name: string): string => {
   return (initial === initial.toLowerCase() ? initial.toUpperCase() : initial.toLowerCase()) + name.slice(1)
 }
 
+/** What Struts and `java.io.File` call the members of `ActionSupport` and `UploadedFile`. */
+const javaNames = new Map([
+  ['errors', 'fieldErrors'],
+  ['errorMessages', 'actionErrors'],
+  ['length', 'size'],
+  ['absolutePath', 'path'],
+])
+
+function byJavaName({ properties }: Shape, name: string): PropertyFact | undefined {
+  const own = javaNames.get(name)
+  const property = own === undefined ? undefined : properties.get(own)
+  return property?.origin === 'gusset' ? property : undefined
+}
+
 /** OGNL finds `getName()` for `Name` too, and `getURL()` for `uRL`. */
 export function readableProperty(shape: Shape, name: string): PropertyFact | undefined {
-  const property = shape.properties.get(name) ?? shape.properties.get(swapInitial(name))
+  const property = shape.properties.get(name) ?? shape.properties.get(swapInitial(name)) ?? byJavaName(shape, name)
   return property?.readable ? property : undefined
 }
 

@@ -1,6 +1,6 @@
 import { type Code, code, isEmpty, join, lines, local, nothing, runtime } from '../../../templates/code.js'
 import type { ClassFacts, PropertyFact, TypeFact } from '../../classes/facts.js'
-import { readProperty, writeProperty } from '../../classes/types.js'
+import { acceptedType, readProperty, writeProperty } from '../../classes/types.js'
 import { uncopiedProperty } from '../../diagnostics/catalogue/validation.js'
 import type { Build } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
@@ -98,7 +98,8 @@ function receives(build: Build, owner: ClassFacts, property: PropertyFact): bool
 
 /** A missing value leaves alone a property whose type has no room for it. */
 function copyProperty(value: Code, type: TypeFact, to: PropertyFact): Code {
-  const fits = (!type.allowsNull || to.type.allowsNull) && (!type.allowsUndefined || to.type.allowsUndefined)
+  const { allowsNull, allowsUndefined } = acceptedType(to)
+  const fits = (!type.allowsNull || allowsNull) && (!type.allowsUndefined || allowsUndefined)
   if (fits) return writeProperty(code`action`, to, value)
   const held = local(`earlier ${to.name}`)
   return code`

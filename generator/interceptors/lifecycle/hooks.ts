@@ -25,10 +25,10 @@ export function prefixedMethod(route: Route, prefixes: readonly string[]): Metho
   return prefixes.map((prefix) => hookMethod(route.class, prefix + suffix)).find(Boolean)
 }
 
-/** The method of this name, if it can be called with no more than the context. */
+/** The application's method of this name, if it can be called with no more than the context. */
 export function hookMethod({ shape }: ClassFacts, name: string): MethodFact | undefined {
   const method = shape.methods.get(name)
-  return method && takesOnlyContext(method) ? method : undefined
+  return method && method.origin !== 'gusset' && takesOnlyContext(method) ? method : undefined
 }
 
 function takesOnlyContext({ parameters }: Signature): boolean {

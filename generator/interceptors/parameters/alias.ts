@@ -4,7 +4,7 @@ import { bindableByName } from '../../binding/parameters.js'
 import { bindableAt, stepsOf } from '../../binding/paths.js'
 import { rulesArgument } from '../../binding/rules.js'
 import { type BindingStep, binderFor, settled, targetsBind, withMembers } from '../../binding/targets.js'
-import { writeProperty } from '../../classes/types.js'
+import { acceptedType, writeProperty } from '../../classes/types.js'
 import type { Params } from '../../config/model.js'
 import { invalidAliases, unbindableTarget } from '../../diagnostics/catalogue/binding.js'
 import { type Located, positionAt } from '../../diagnostics/diagnostic.js'
@@ -81,6 +81,6 @@ function stackValue(name: Located, { scope }: Chain): Value | undefined {
 
 function directCopy({ type }: Value, name: string, { build, route }: Chain): Code | undefined {
   const property = route.class.shape.properties.get(name)
-  const fits = property?.writable && type.kind !== 'unknown' && build.classes.isAssignable(type, property.type)
+  const fits = property?.writable && type.kind !== 'unknown' && build.classes.isAssignable(type, acceptedType(property))
   return fits ? writeProperty(code`action`, property, code`value`) : undefined
 }

@@ -1,6 +1,7 @@
 import { code, join, runtime } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
 import { arrayType, intType, isNullable, nonNullable, spell, unknownType } from '../../classes/types.js'
+import { named } from '../../expressions/conversions.js'
 import { constant, type Expression, iterationOf } from '../../expressions/index.js'
 import { asMarkup } from '../../expressions/markup.js'
 import type { Value } from '../../expressions/scope.js'
@@ -92,7 +93,10 @@ function withDefault({ target, fallback }: TermOf<'default'>, at: Evaluation): V
   const isEmpty =
     (fallback?.kind === 'sequence' && fallback.items.length === 0) ||
     (fallback?.kind === 'hash' && fallback.entries.length === 0)
-  return orElse(value, fallback && !(isEmpty && isCollection(value.type)) ? at.value(fallback) : undefined)
+  const other = fallback && !(isEmpty && isCollection(value.type)) ? at.value(fallback) : undefined
+  // Once it is mixed with text, an enum is no longer known for one.
+  const isMixed = isNullable(value.type) && value.type.kind === 'enum' && (!other || isText(other.type))
+  return orElse(isMixed ? named(value, at.scope.build) : value, other)
 }
 
 /** Without a fallback, what is missing is both empty text and an empty list. */

@@ -5,6 +5,7 @@ import type { Attribute, Piece, ViewNode } from '../tree.js'
 import { attributePieces, elExpression } from './el.js'
 import { javaExpression, javaStatements } from './java/index.js'
 import { withNamedAttributes } from './named-attributes.js'
+import { withoutQuotes } from './quoted-attributes.js'
 import { endOfEl, JspSyntaxError, type RawAttribute, Scanner, unclosedEl } from './scanner.js'
 
 export interface Directive {
@@ -23,6 +24,8 @@ export interface DeclaredLibrary {
 export interface Unit {
   readonly ignoresEl: boolean
   readonly trimsWhitespace: boolean
+  /** Whether the tags of a library may be written as in WebWork 2.1. */
+  quotesText?(library: DeclaredLibrary): boolean
   /** The names that scriptlets have declared. */
   readonly javaVariables: Set<string>
   library(prefix: string): DeclaredLibrary | undefined
@@ -178,8 +181,11 @@ class Parser {
       return this.unit.direct({ name: name.slice(14), attributes: raw, position }, this.#fail)
     const tag = this.#tag(prefix, name, position)
     if (!tag) return children
-    const attributes = new Map<string, Attribute>()
-    for (const { name, position, value } of raw) attributes.set(name, { position, pieces: this.#pieces(value, tag) })
+    const written = new Map<string, Attribute>()
+    for (const { name, position, value } of raw) written.set(name, { position, pieces: this.#pieces(value, tag) })
+    const attributes = this.unit.quotesText?.(this.unit.library(prefix) as DeclaredLibrary)
+      ? withoutQuotes(written)
+      : written
     return [withNamedAttributes({ kind: 'tag', tag, name, attributes, children, position })]
   }
 

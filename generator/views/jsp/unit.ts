@@ -89,6 +89,10 @@ class TranslationUnit implements Unit {
     return prefix === 'jsp' ? { uri: 'jsp', tags: standardActions() } : this.#settings.libraries.get(prefix)
   }
 
+  quotesText({ uri }: DeclaredLibrary): boolean {
+    return this.build.config.dialect === 'webwork' && /webwork/i.test(uri)
+  }
+
   direct(directive: Directive, fail: (fault: Diagnostic) => void): readonly ViewNode[] {
     const { name, position } = directive
     const needs = (attribute: string): [] => {

@@ -18,7 +18,7 @@ export class Prepared extends ActionSupport implements Preparable {
     trace(this.context, 'prepareDoList')
   }
 
-  validate(): void {
+  override validate(): void {
     trace(this.context, 'validate')
   }
 

@@ -4,7 +4,7 @@ export class Coded extends ActionSupport {
   name: Param<string | null> = null
   code: Param<string | null> = null
 
-  validate() {
+  override validate() {
     if (!this.name) this.addFieldError('name', 'name from validate')
     if (this.name === 'bad') this.addActionError('bad name')
     if (this.name === 'note') this.addActionMessage('just a note')

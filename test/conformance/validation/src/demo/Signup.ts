@@ -7,7 +7,7 @@ export class Signup extends ActionSupport {
   from: Param<Int> = 0
   to: Param<Int> = 0
 
-  validate() {
+  override validate() {
     if (this.user === 'root') this.addFieldError('user', 'user is reserved')
   }
 }
