@@ -11,6 +11,7 @@ import {
   runtime,
   runtimeType,
 } from '../../templates/code.js'
+import { lineage } from '../classes/inheritance.js'
 import { describePosition } from '../diagnostics/diagnostic.js'
 import type { GeneratedFunction } from '../emit/declarations.js'
 import { type Build, perBuild } from '../link/build.js'
@@ -157,10 +158,9 @@ const sourceOf = ({ definition }: Plan): Code => comment(describePosition(defini
 
 /** By its ids, its class, an abstract class that it extends, or the name of an interface that it implements. */
 function standInFor({ definition, class: facts, type }: Plan): Code {
-  const classes = facts ? [facts.reference] : []
-  for (let base = facts?.base; base; base = base.base) {
-    if (base.isAbstract && base.shape.origin === 'application') classes.push(base.reference)
-  }
+  const classes = (facts ? lineage(facts) : [])
+    .filter((one) => one === facts || (one.isAbstract && one.shape.origin === 'application'))
+    .map(({ reference }) => reference)
   const typeNames = facts?.interfaces ?? [beanShapeOf(type)?.name ?? []].flat()
   return code`standIns.for(${list([...definition.names, ...classes, ...typeNames])})`
 }

@@ -1,10 +1,10 @@
 import { type Code, code, runtime } from '../../templates/code.js'
 import { declaredName } from '../classes/describe.js'
 import type { ClassFacts, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
+import { lineage } from '../classes/inheritance.js'
 import { parseProperties } from '../config/properties.js'
 import { unknownConvertedProperty } from '../diagnostics/catalogue/binding.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import { lineage } from '../interceptors/lifecycle/hooks.js'
 import { type Build, perBuild } from '../link/build.js'
 import type { Converter } from './bindable.js'
 

@@ -1,6 +1,6 @@
 import type { PropertyFact, Shape, TypeFact } from '../classes/facts.js'
-import { isInjectedByRole } from '../interceptors/lifecycle/aware.js'
-import { collectsErrors, markOption } from '../interceptors/lifecycle/hooks.js'
+import { markOption } from '../classes/inheritance.js'
+import { collectsErrors, isInjectedByRole } from '../classes/roles.js'
 import type { Build } from '../link/build.js'
 
 const errorLists = new Set(['actionErrors', 'actionMessages', 'fieldErrors'])

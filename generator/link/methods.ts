@@ -1,4 +1,5 @@
 import type { ClassFacts, MethodFact, TypeFact } from '../classes/facts.js'
+import { isContext } from '../classes/roles.js'
 import { stringType } from '../classes/types.js'
 import type { AllowedMethods } from '../config/model.js'
 import { capitalised, uncapitalised } from '../shared/strings.js'
@@ -29,10 +30,6 @@ export function signatureProblem({ parameters, returns, origin }: MethodFact): s
   const extra = parameters.find(({ type }, index) => index > 0 || !isContext(type))
   if (extra) return `its parameter "${extra.name}" is not the ActionContext`
   return isOutcome(returns) ? undefined : 'what it returns is not a result'
-}
-
-export function isContext(type: TypeFact): boolean {
-  return type.kind === 'object' && type.shape.origin === 'gusset' && type.shape.name === 'ActionContext'
 }
 
 function isOutcome(type: TypeFact): boolean {

@@ -1,7 +1,7 @@
 import { array, type Code, code, nothing, runtime } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
+import { inheritedMarks, lineage } from '../classes/inheritance.js'
 import { orUndefined, spell } from '../classes/types.js'
-import { inheritedMarks, lineage } from '../interceptors/lifecycle/hooks.js'
 import { jsonPlanOf } from '../json/exposed.js'
 import type { JsonForm } from '../json/form.js'
 import { type Build, perBuild } from '../link/build.js'

@@ -1,4 +1,5 @@
 import type { ClassFacts } from '../classes/facts.js'
+import { awareRoles } from '../classes/roles.js'
 import { parseXml } from '../config/xml.js'
 import {
   markWithoutInterceptor,
@@ -6,7 +7,6 @@ import {
   undeclaredRole,
   unknownValidationAlias,
 } from '../diagnostics/catalogue/validation.js'
-import { awareRoles } from '../interceptors/lifecycle/aware.js'
 import { httpMethodMarks } from '../interceptors/security/http-method.js'
 import type { Build } from '../link/build.js'
 import type { Feature } from '../link/feature.js'

@@ -1,8 +1,9 @@
 import { type Code, code, lines } from '../../../templates/code.js'
 import type { ClassFacts, MethodFact } from '../../classes/facts.js'
+import { inheritedMarks, markOption } from '../../classes/inheritance.js'
+import { callHook } from '../../link/calls.js'
 import type { Chain, Rest } from '../../link/chain.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, inheritedMarks, markOption } from './hooks.js'
 
 export const annotationWorkflow: BuiltInInterceptor = {
   id: 'annotationWorkflow',

@@ -1,14 +1,13 @@
 import { type Code, code, isEmpty, join, lines, local, nothing, runtime } from '../../../templates/code.js'
 import type { ClassFacts, PropertyFact, TypeFact } from '../../classes/facts.js'
+import { lineage } from '../../classes/inheritance.js'
+import { collectsErrors, isInjectedByRole, modelGetter } from '../../classes/roles.js'
 import { acceptedType, readProperty, writeProperty } from '../../classes/types.js'
 import { uncopiedProperty } from '../../diagnostics/catalogue/validation.js'
 import type { Build } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
 import { listParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { isInjectedByRole } from './aware.js'
-import { collectsErrors, lineage } from './hooks.js'
-import { modelGetter } from './model-driven.js'
 
 type Filter = (property: string) => boolean
 

@@ -1,12 +1,8 @@
 import { code } from '../../../templates/code.js'
-import type { ClassFacts, MethodFact } from '../../classes/facts.js'
+import { modelGetter } from '../../classes/roles.js'
+import { callHook } from '../../link/calls.js'
 import { flagParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, roleMethod } from './hooks.js'
-
-export function modelGetter(facts: ClassFacts): MethodFact | undefined {
-  return roleMethod(facts, 'ModelDriven', 'getModel') ?? roleMethod(facts, 'ScopedModelDriven', 'getModel')
-}
 
 export const modelDriven: BuiltInInterceptor = {
   id: 'modelDriven',

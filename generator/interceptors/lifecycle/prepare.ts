@@ -1,7 +1,7 @@
 import { lines } from '../../../templates/code.js'
+import { callHook, hookMethod, prefixedMethod } from '../../link/calls.js'
 import { flagParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, hookMethod, prefixedMethod } from './hooks.js'
 
 export const prepare: BuiltInInterceptor = {
   id: 'prepare',

@@ -1,13 +1,13 @@
 import { type Code, code, lines, runtime } from '../../../templates/code.js'
+import { type AwareRole, awareRoles } from '../../classes/roles.js'
 import { missingAwareMethod } from '../../diagnostics/catalogue/validation.js'
 import type { Build } from '../../link/build.js'
+import { callMethod } from '../../link/calls.js'
 import type { Chain } from '../../link/chain.js'
 import { failure } from '../../link/failure.js'
 import { useSessions } from '../../sessions/feature.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { withPrincipal } from '../security/principal.js'
-import { type AwareRole, awareRoles } from './aware.js'
-import { callMethod } from './hooks.js'
 
 export const servletConfig: BuiltInInterceptor = {
   id: 'servletConfig',

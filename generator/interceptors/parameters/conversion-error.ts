@@ -1,7 +1,7 @@
 import { code, runtime } from '../../../templates/code.js'
 import { rejectsInput } from '../../binding/targets.js'
+import { collectsErrors } from '../../classes/roles.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { collectsErrors } from '../lifecycle/hooks.js'
 
 export const conversionError: BuiltInInterceptor = {
   id: 'conversionError',

@@ -2,10 +2,11 @@ import { code, lines, list, runtime } from '../../../templates/code.js'
 import { canReject } from '../../binding/bindable.js'
 import { rulesArgument } from '../../binding/rules.js'
 import { type BindingStep, binderFor, settled, targetsBind, targetsOf } from '../../binding/targets.js'
+import { roleMethod } from '../../classes/roles.js'
+import { callMethod } from '../../link/calls.js'
 import type { Skipped } from '../../link/chain.js'
 import { textList } from '../../link/computed-params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callMethod, roleMethod } from '../lifecycle/hooks.js'
 
 export const cookie: BuiltInInterceptor = {
   id: 'cookie',

@@ -2,14 +2,15 @@ import { type Code, code, lines, object, runtime } from '../../../templates/code
 import { isFile } from '../../binding/bindable.js'
 import { useUploads } from '../../binding/feature.js'
 import { type BindingStep, binderFor, type Target, targetsBind, targetsOf } from '../../binding/targets.js'
+import { collectsErrors, roleMethod } from '../../classes/roles.js'
 import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig, Params } from '../../config/model.js'
+import { callMethod } from '../../link/calls.js'
 import type { Chain, Skipped } from '../../link/chain.js'
 import { isComputed, textList } from '../../link/computed-params.js'
 import { numberParam } from '../../link/params.js'
 import { useLocale } from '../../messages/index.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callMethod, collectsErrors, roleMethod } from '../lifecycle/hooks.js'
 import { neighbours } from './neighbours.js'
 
 const ids = ['fileUpload', 'actionFileUpload']

@@ -1,11 +1,12 @@
 import { type Code, code, object, runtime } from '../../../templates/code.js'
+import { roleMethod } from '../../classes/roles.js'
 import type { Params, ResultConfig } from '../../config/model.js'
 import { badInterceptorSetting, unfitHelperClass } from '../../diagnostics/catalogue/validation.js'
 import { type Build, perBuild } from '../../link/build.js'
+import { callHook } from '../../link/calls.js'
 import type { Chain } from '../../link/chain.js'
 import { flagParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, roleMethod } from '../lifecycle/hooks.js'
 
 const resultsWithoutPages = new Set([
   'httpheader',

@@ -1,10 +1,12 @@
 import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
 import type { Mark } from '../../classes/facts.js'
+import { inheritedMarks, lineage } from '../../classes/inheritance.js'
+import { roleMethod } from '../../classes/roles.js'
 import type { Params } from '../../config/model.js'
+import { callHook, callMethod } from '../../link/calls.js'
 import type { Chain } from '../../link/chain.js'
 import type { Route } from '../../link/routes.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, callMethod, inheritedMarks, lineage, roleMethod } from '../lifecycle/hooks.js'
 
 const methodsByMark = new Map([
   ['HttpGet', ['GET']],

@@ -3,8 +3,8 @@ import { code } from '../../../templates/code.js'
 import { missingPrincipalProvider, unfitHelperClass } from '../../diagnostics/catalogue/validation.js'
 import type { Position } from '../../diagnostics/diagnostic.js'
 import type { Build } from '../../link/build.js'
+import { callMethod } from '../../link/calls.js'
 import { failure } from '../../link/failure.js'
-import { callMethod } from '../lifecycle/hooks.js'
 
 /** Statements that use the request's principal. Without a provider they fail the request, so no guard is left open. */
 export function withPrincipal(build: Build, position: Position, use: (principal: Code) => Code): Code {

@@ -1,5 +1,5 @@
 import { array, awaited, type Code, code, object, runtime, runtimeType } from '../../../templates/code.js'
-import type { ClassFacts } from '../../classes/facts.js'
+import { lineage } from '../../classes/inheritance.js'
 import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig } from '../../config/model.js'
 import type { Chain } from '../../link/chain.js'
@@ -65,10 +65,8 @@ function backgroundOptions({ params }: InterceptorConfig, { build, route, file }
 }
 
 function fieldsOfProcess({ build, route }: Pick<Chain, 'build' | 'route'>): string[] {
-  const names = new Set(['context'])
-  for (let facts: ClassFacts | undefined = route.class; facts; facts = facts.base) {
-    for (const { name } of facts.constructorParameters) names.add(name)
-  }
+  const parameters = lineage(route.class).flatMap(({ constructorParameters }) => constructorParameters)
+  const names = new Set(['context', ...parameters.map(({ name }) => name)])
   for (const name of route.class.shape.properties.keys()) if (build.wiring.injects(route.class, name)) names.add(name)
   return [...names]
 }

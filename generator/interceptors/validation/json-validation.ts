@@ -1,8 +1,7 @@
 import { type Code, code, list, nothing, runtime } from '../../../templates/code.js'
+import { collectsErrors, modelGetter } from '../../classes/roles.js'
 import { numberParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { collectsErrors } from '../lifecycle/hooks.js'
-import { modelGetter } from '../lifecycle/model-driven.js'
 
 export const switches = { validateJsonParam: 'struts.enableJSONValidation', validateOnlyParam: 'struts.validateOnly' }
 

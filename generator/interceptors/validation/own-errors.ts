@@ -1,8 +1,8 @@
 import type { ClassFacts } from '../../classes/facts.js'
+import { lineage } from '../../classes/inheritance.js'
 import { type Build, perBuild } from '../../link/build.js'
 import { hooksOf } from '../../link/hooks.js'
 import type { Parser } from '../../project/files.js'
-import { lineage } from '../lifecycle/hooks.js'
 
 const errorMembers = /\b(addActionError|addFieldError|actionErrors|fieldErrors|hasErrors)\b/
 const bareThis = /\bthis\b(?!\s*\.)/

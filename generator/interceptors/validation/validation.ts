@@ -1,5 +1,7 @@
 import { type Code, code, join, lines } from '../../../templates/code.js'
+import { collectsErrors } from '../../classes/roles.js'
 import { nowhereForErrors } from '../../diagnostics/catalogue/validation.js'
+import { callHook } from '../../link/calls.js'
 import type { Chain } from '../../link/chain.js'
 import { failure } from '../../link/failure.js'
 import { aliasesOf } from '../../validation/files.js'
@@ -7,7 +9,6 @@ import { callActionRules } from '../../validation/functions.js'
 import { planOf } from '../../validation/plan.js'
 import { compileSchema } from '../../validation/schema.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, collectsErrors } from '../lifecycle/hooks.js'
 
 export const validation: BuiltInInterceptor = {
   id: 'validation',

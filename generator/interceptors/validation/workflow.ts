@@ -1,11 +1,13 @@
 import { type Code, code, literal } from '../../../templates/code.js'
 import { rejectsInput } from '../../binding/targets.js'
+import { inheritedMarks, markOption } from '../../classes/inheritance.js'
+import { collectsErrors, roleMethod } from '../../classes/roles.js'
 import type { Params } from '../../config/model.js'
 import { unansweredConversion, unknownInputMethod } from '../../diagnostics/catalogue/validation.js'
+import { callHook, callMethod } from '../../link/calls.js'
 import type { Chain } from '../../link/chain.js'
 import { isComputed } from '../../link/computed-params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
-import { callHook, callMethod, collectsErrors, inheritedMarks, markOption, roleMethod } from '../lifecycle/hooks.js'
 import { mayAddErrorsItself } from './own-errors.js'
 
 export const workflow: BuiltInInterceptor = {
