@@ -5,6 +5,7 @@ import type { ParameterFact, PropertyFact, Shape, TypeFact } from '../classes/fa
 import { unknownType } from '../classes/types.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
+import { capitalised } from '../shared/strings.js'
 import { type PathFilter, shows, tellsIndexesApart } from './filter.js'
 import type { JsonForm, JsonMember, JsonObject } from './form.js'
 
@@ -130,7 +131,7 @@ function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObj
   const known = filter ? undefined : knownObjects(build).get(id)
   if (known) return known
   const members: JsonMember[] = []
-  const object = { shape, spelling, members }
+  const object = { name: nameOf(shape, path), shape, spelling, members }
   if (!filter) knownObjects(build).set(id, object)
   else if (outer.includes(labelOf(type))) walk.isUncertain = true
   for (const property of shape.properties.values()) {
@@ -148,6 +149,11 @@ function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObj
     members.push({ name, property, form: formOf(walk, property.type, place) })
   }
   return object
+}
+
+function nameOf({ name }: Shape, path: string): string {
+  if (name !== 'object') return name.replace(/<.*/s, '')
+  return capitalised(path.replaceAll('[0]', '').split('.').at(-1) || 'root')
 }
 
 /** Beans, the context, uploads, streams and stack traces never reach a client. */

@@ -18,6 +18,8 @@ export type JsonForm = { readonly type: TypeFact } /** `format` is a Java patter
 )
 
 export interface JsonObject {
+  /** For generated names: that of its type, or else of the first member that holds it. */
+  readonly name: string
   readonly shape: Shape
   readonly spelling: TypeFact['spelling']
   readonly members: readonly JsonMember[]

@@ -85,7 +85,7 @@ function objectWriter(emitter: Emitter, object: JsonObject): Code {
   const known = emitter.writers.get(object)
   if (known) return known
   let source = (name: Code): Code => name
-  const writer = declaration({ file: fileFor(object.shape, sharedFile), name: `write ${object.shape.name}` }, (name) =>
+  const writer = declaration({ file: fileFor(object.shape, sharedFile), name: `write ${object.name}` }, (name) =>
     source(name),
   )
   // Its name is known before its body is made, because the body may lead back to it.

@@ -39,7 +39,7 @@ const pickers = perBuild(() => new Map<JsonObject, Code>())
 function picker(build: Build, source: JsonObject): Code {
   const name =
     pickers(build).get(source) ??
-    declaration({ file: 'remote.ts', name: `expose ${source.shape.name.replace(/<.*/s, '')}` }, (self) => {
+    declaration({ file: 'remote.ts', name: `expose ${source.name}` }, (self) => {
       const fields = source.members.map(({ name, property, form }) => {
         const [value, expose] = [readProperty(code`value`, property), exposer(build, form)]
         return [name, expose === asIs ? value : code`${expose}(${value})`] as const
@@ -90,7 +90,7 @@ function presentType(build: Build, form: JsonForm): Code {
 const interfaces = perBuild(() => new Map<JsonObject, Code>())
 
 function dataInterface(build: Build, source: JsonObject): Code {
-  const placement = { file: 'routes.ts', name: `${source.shape.name.replace(/<.*/s, '')} data`, typeOnly: true }
+  const placement = { file: 'routes.ts', name: `${source.name} data`, typeOnly: true }
   const name =
     interfaces(build).get(source) ??
     declaration(
