@@ -41,7 +41,7 @@ export interface Declaration {
   readonly name: string
   readonly typeOnly: boolean
   readonly comment: string | undefined
-  readonly body: () => Code
+  body: () => Code
 }
 
 export type Literal = string | number | bigint | boolean | null | undefined | RegExp
@@ -268,6 +268,11 @@ export function declaration(placement: Placement, build: (name: Code) => Code): 
     body: () => (body ??= build(name)),
   })
   return name
+}
+
+/** Gives a declaration another body, for everything that refers to it. */
+export function redeclare({ parts: [part] }: Code, body: Code): void {
+  if (part?.kind === 'declaration') part.body = () => body
 }
 
 export interface FunctionShape {

@@ -19,3 +19,13 @@ function idOf(declaration: Declaration): number {
   if (!declarationIds.has(declaration)) declarationIds.set(declaration, ++lastId)
   return declarationIds.get(declaration) ?? 0
 }
+
+/** The same for just what a fragment refers to outside the runtime, each once. */
+export function referencesIn(fragment: Code, found = new Set<string>()): Set<string> {
+  for (const part of fragment.parts) {
+    if (part.kind === 'nested') referencesIn(part.code, found)
+    else if (part.kind === 'declaration') found.add(`${idOf(part)}`)
+    else if (part.kind === 'import' && part.from !== 'gusset/internal') found.add(`${part.from}#${part.name}`)
+  }
+  return found
+}

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { ts } from 'ts-morph'
 import { code, imported } from '../../templates/code.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
@@ -11,6 +12,7 @@ import { builtInClass } from './java-names.js'
 import { cached } from './lazy.js'
 import { marksOf } from './marks.js'
 import { textsOf } from './mentions.js'
+import { outlineOf } from './outline.js'
 import { settingsProblems, sourceProblems } from './problems.js'
 import { declarationOf, isAssignable, isSubtype } from './relations.js'
 import { toPosix } from './settings.js'
@@ -39,6 +41,12 @@ const subclassIndex = perCompilation((compilation): ReadonlyMap<unknown, readonl
   return index
 })
 
+const mentionedIn = (compilations: readonly Compilation[], pattern: RegExp): boolean =>
+  compilations.some((one) => textsOf(one).some((text) => text.search(pattern) >= 0))
+
+/** What an edit has changed: nothing that a build reads, only the lines that things are on, or more. */
+export type EditEffect = 'none' | 'positions' | 'facts'
+
 /** One build's questions to a compilation, which may outlive it. */
 export class ApplicationClasses implements Classes {
   readonly isAssignable = isAssignable
@@ -46,6 +54,7 @@ export class ApplicationClasses implements Classes {
   readonly #main: Compilation
   /** The modules that the build has asked for. */
   readonly #reached = new Map<Compilation, Set<ts.SourceFile>>()
+  readonly #patterns = new Map<string, RegExp>()
 
   constructor(compilation: Compilation) {
     this.#main = compilation
@@ -98,8 +107,22 @@ export class ApplicationClasses implements Classes {
   }
 
   mentions(pattern: RegExp): boolean {
-    const extensions = [...this.#reached.keys()].filter((compilation) => compilation !== this.#main)
-    return [this.#main, ...extensions].some((one) => textsOf(one).some((text) => text.search(pattern) >= 0))
+    this.#patterns.set(String(pattern), pattern)
+    return mentionedIn([this.#main, ...[...this.#reached.keys()].filter((one) => one !== this.#main)], pattern)
+  }
+
+  /** What edits to these modules, which a later compilation has read, have done to the answers given so far. */
+  effectOfEdits(later: Compilation, paths: readonly string[]): EditEffect {
+    let effect: EditEffect = 'none'
+    for (const path of paths) {
+      const fileName = toPosix(later.files.absolute(path))
+      const [before, after] = [outlineOf(this.#main, fileName), outlineOf(later, fileName)]
+      if (!before || !after || !isDeepStrictEqual(before.content, after.content)) return 'facts'
+      if (!isDeepStrictEqual(before.positions, after.positions)) effect = 'positions'
+    }
+    const isAsBefore = (pattern: RegExp): boolean =>
+      mentionedIn([later], pattern) === mentionedIn([this.#main], pattern)
+    return [...this.#patterns.values()].every(isAsBefore) ? effect : 'facts'
   }
 
   problems(): readonly Diagnostic[] {

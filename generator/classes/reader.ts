@@ -2,7 +2,7 @@ import { relative } from 'node:path'
 import { ts } from 'ts-morph'
 import type { ProjectFiles } from '../project/files.js'
 import { runtimePaths } from '../project/installation.js'
-import { ApplicationClasses } from './classes.js'
+import { ApplicationClasses, type EditEffect } from './classes.js'
 import { Compilation } from './compilation.js'
 import { isClassSource } from './exports.js'
 import type { Classes } from './facts.js'
@@ -13,15 +13,31 @@ import { readSettings, toPosix } from './settings.js'
 export class ClassReader {
   readonly #files: ProjectFiles
   readonly #parsed = new Map<string, ts.SourceFile | undefined>()
+  /** Since the last build or revision. */
+  readonly edited = new Set<string>()
   #host: SourceHost | undefined
   #program: ts.Program | undefined
   #compilation: Compilation | undefined
+  #classes: ApplicationClasses | undefined
 
   constructor(files: ProjectFiles) {
     this.#files = files
   }
 
   read(): Classes {
+    this.edited.clear()
+    this.#classes = new ApplicationClasses(this.#compile())
+    return this.#classes
+  }
+
+  /** Whether the last `read` still stands after the edits, which then count as dealt with. */
+  effectOfEdits(): EditEffect {
+    const paths = [...this.edited]
+    this.edited.clear()
+    return paths.length === 0 ? 'none' : (this.#classes?.effectOfEdits(this.#compile(), paths) ?? 'facts')
+  }
+
+  #compile(): Compilation {
     this.#host ??= new SourceHost(this.#files, readSettings(this.#files), this.#parsed)
     const rootNames = this.#rootNames(this.#host)
     if (!this.#compilation || rootNames.join() !== this.#program?.getRootFileNames().join()) {
@@ -29,7 +45,7 @@ export class ClassReader {
       this.#program = ts.createProgram({ rootNames, options: host.settings.options, host, oldProgram: this.#program })
       this.#compilation = new Compilation(this.#files, host, this.#program)
     }
-    return new ApplicationClasses(this.#compilation)
+    return this.#compilation
   }
 
   /** The files outside node_modules that the last reading depended on, also those beyond the source roots. */
@@ -44,6 +60,7 @@ export class ClassReader {
     const fileName = toPosix(this.#files.absolute(path))
     const isSettings = this.#host?.settings.sources.includes(fileName) || /\/package(?:-lock)?\.json$/.test(fileName)
     if (!isSettings && !this.#parsed.has(fileName) && !this.#mayBeNewModule(fileName)) return
+    this.edited.add(path)
     const isEdit = this.#parsed.get(fileName) !== undefined && ts.sys.fileExists(fileName)
     this.#compilation = undefined
     if (isSettings) this.#parsed.clear()

@@ -19,12 +19,19 @@ export function returnedCodes(
   return { codes: [...finder.codes], isComplete: finder.isComplete }
 }
 
+/** The expressions that were followed to find them, which in a subclass may lead to other codes. */
+export function returnedExpressions(compilation: Compilation, declaration: ts.Node): string[] {
+  const finder = new CodeFinder(compilation, undefined)
+  finder.followFunction(declaration)
+  return [...finder.seen].map((node) => node.getText())
+}
+
 const choices = new Set([ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken])
 
 class CodeFinder {
   readonly codes = new Set<string>()
   isComplete = true
-  readonly #seen = new Set<ts.Node>()
+  readonly seen = new Set<ts.Node>()
 
   constructor(
     private readonly compilation: Compilation,
@@ -46,8 +53,8 @@ class CodeFinder {
   }
 
   #follow(node: ts.Expression): void {
-    if (this.#seen.has(node)) return
-    this.#seen.add(node)
+    if (this.seen.has(node)) return
+    this.seen.add(node)
     const alternatives = alternativesOf(node)
     if (alternatives) for (const alternative of alternatives) this.#follow(alternative)
     else if (ts.isStringLiteralLike(node)) this.codes.add(node.text)

@@ -49,7 +49,8 @@ export async function startDevServer(options: Options, port: number, terminal: T
     const { obstacle, app, build } = session
     if (obstacle || !app || !build) return sendProblem(session, request, response, 500, obstacleProblem(session))
     if (path === devPrefix || path === `${devPrefix}/`) {
-      return sendPage(response, 200, routeBrowser(build, new URLSearchParams(query).get('route')), session.version)
+      const page = routeBrowser((await session.exactBuild()) ?? build, new URLSearchParams(query).get('route'))
+      return sendPage(response, 200, page, session.version)
     }
     const answering = proxy(session, app.port, request, response)
     session.requests.add(answering)

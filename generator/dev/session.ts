@@ -35,6 +35,7 @@ export class DevSession {
   readonly #bundler: DevBundler
   readonly #rebuilder: Rebuilder
   #sessions: unknown
+  #isRevised = false
 
   constructor(
     options: Options,
@@ -61,6 +62,15 @@ export class DevSession {
     return this.#rebuilder.idle()
   }
 
+  /** The build, with every line and link as it is now. */
+  async exactBuild(): Promise<Build | undefined> {
+    if (this.#isRevised) {
+      this.#isRevised = false
+      this.build = (await this.#project.compiler.compile({ isDev: true })).build ?? this.build
+    }
+    return this.build
+  }
+
   async close(): Promise<void> {
     await this.#rebuilder.close()
     await Promise.all([this.#stopApp(), this.#bundler.close()])
@@ -79,6 +89,7 @@ export class DevSession {
       })
       if (bundle) {
         this.build = build
+        this.#isRevised = production.isRevised ?? false
         this.stacks = new StackMapper(bundle, modules, this.files)
         if (bundle.hasChanged || !this.app) obstacle = await this.#restart(bundle.file, this.stacks)
       }

@@ -1,6 +1,6 @@
 import { type Code, code, type Literal, object, runtime, runtimeType } from '../../templates/code.js'
 import { appModule, serverModule } from '../../templates/entries.js'
-import { printModules } from '../../templates/modules.js'
+import type { EntryModule } from '../../templates/modules.js'
 import { routesModule } from '../../templates/routes.js'
 import { invalidSetting } from '../diagnostics/catalogue/link.js'
 import type { Build } from '../link/build.js'
@@ -11,17 +11,14 @@ import { features } from './features.js'
 import { errorPages, fileLocator, resourceTable } from './resources.js'
 import { routingHooks } from './routing-hooks.js'
 
-/** The text of every generated file, by its path in the generated folder. */
-export function emitApplication(build: Build): Map<string, string> {
+/** The generated files that others are reached from. */
+export function emitApplication(build: Build): EntryModule[] {
   const definition = build.declare.constant(
     { file: 'definition.ts', name: 'definition' },
     object(definitionEntries(build), 'tall'),
     runtimeType('ApplicationDefinition'),
   )
-  return printModules(
-    [appModule(definition, actionTypes(build)), routesModule(routeTypes(build)), serverModule(definition)].flat(),
-    build.files.layout.generated,
-  )
+  return [appModule(definition, actionTypes(build)), routesModule(routeTypes(build)), serverModule(definition)].flat()
 }
 
 function definitionEntries(build: Build): Record<string, Code | Literal> {

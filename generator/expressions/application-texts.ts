@@ -1,4 +1,4 @@
-import { type Build, perBuild } from '../link/build.js'
+import type { Build } from '../link/build.js'
 import type { Parser } from '../project/files.js'
 
 export interface ApplicationText {
@@ -15,11 +15,10 @@ function read({ files, report }: Build, paths: Iterable<string>, pattern: RegExp
 }
 
 // These are searched for literals, because what one file says can matter to another that is compiled before it.
+// What is concluded from them must be a `premise`.
 
-export const sourceTexts: (build: Build) => readonly ApplicationText[] = perBuild((build) =>
-  read(build, build.files.resources().values(), /(?<!\.test|\.spec|\.d)\.[cm]?tsx?$/),
-)
+export const sourceTexts = (build: Build): readonly ApplicationText[] =>
+  read(build, build.files.resources().values(), /(?<!\.test|\.spec|\.d)\.[cm]?tsx?$/)
 
-export const viewTexts: (build: Build) => readonly ApplicationText[] = perBuild((build) =>
-  read(build, build.files.webFiles().values(), /\.(?:jsp[fx]?|tagx?|ftlh?|inc|view\.ts)$/i),
-)
+export const viewTexts = (build: Build): readonly ApplicationText[] =>
+  read(build, build.files.webFiles().values(), /\.(?:jsp[fx]?|tagx?|ftlh?|inc|view\.ts)$/i)

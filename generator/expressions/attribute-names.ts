@@ -1,4 +1,5 @@
-import { type Build, perBuild } from '../link/build.js'
+import type { Build } from '../link/build.js'
+import { premise } from '../link/premises.js'
 import { sourceTexts, viewTexts } from './application-texts.js'
 
 /** The names that the application is seen to put in a scope. They decide where to look, and what to warn of. */
@@ -13,7 +14,7 @@ const call = /\.(?:set|put|setAttribute)\(\s*["'`]([^"'`\n]{1,100})["'`]/g
 const scopedTag = /<\w+:\w+\s[^<>]{0,500}?\bscope\s*=\s*["'](request|session|application)["'][^<>]{0,500}/g
 const assignedVariable = /#(\w+)\s*=(?!=)/g
 
-export const attributeNames: (build: Build) => AttributeNames = perBuild((build) => {
+export const attributeNames: (build: Build) => AttributeNames = premise((build) => {
   const names = { request: new Set<string>(), session: new Set<string>(), any: new Set<string>() }
   const add = (name: string | undefined, scope: string): void => {
     if (name === undefined) return

@@ -24,11 +24,33 @@ export interface Build {
   readonly isDev: boolean
 }
 
+let accessed: Set<symbol> | undefined
+
 /** A value worked out once for each build, such as an index or a cache. */
 export function perBuild<T>(create: (build: Build) => T): (build: Build) => T {
   const values = new WeakMap<Build, T>()
+  const id = Symbol()
   return (build) => {
-    if (!values.has(build)) values.set(build, create(build))
-    return values.get(build) as T
+    accessed?.add(id)
+    const known = values.get(build)
+    if (known !== undefined || values.has(build)) return known as T
+    const value = create(build)
+    values.set(build, value)
+    return value
+  }
+}
+
+export interface Accesses {
+  readonly accesses: ReadonlySet<symbol>
+}
+
+/** Which `perBuild` values a piece of work reaches for, since that is how one part of a build affects another. */
+export function withAccesses<T>(work: () => T): T & Accesses {
+  const accesses = new Set<symbol>()
+  accessed = accesses
+  try {
+    return { ...work(), accesses }
+  } finally {
+    accessed = undefined
   }
 }

@@ -5,6 +5,7 @@ import { viewTexts } from '../expressions/application-texts.js'
 import type { BuiltInInterceptor } from '../interceptors/interceptor.js'
 import { type Build, perBuild } from '../link/build.js'
 import { listParam } from '../link/params.js'
+import { premise } from '../link/premises.js'
 import { useSessions } from '../sessions/feature.js'
 import { bundleFiles, localeTag } from './bundle-files.js'
 import { useLocale } from './usage.js'
@@ -13,7 +14,7 @@ const viewsUseLocale =
   /request_(?:only_|cookie_)?locale|\blocale\b|<[\w@]+[:.](?:date|number|formatDate|formatNumber)\b/
 
 /** Chains are compiled before all that may read the locale is, so this goes by the application's files. */
-export const dependsOnLocale: (build: Build) => boolean = perBuild(
+export const dependsOnLocale: (build: Build) => boolean = premise(
   (build) =>
     build.config.constants.flag('gusset.locale.enabled') ||
     build.classes.mentions(/\b(?:locale|Locale)\b/) ||

@@ -31,6 +31,7 @@ export class ProjectFiles {
   limits: FileLimits = defaultFileLimits
   readonly #listings = new Map<string, ReadonlyMap<string, string>>()
   readonly #parsed = new Map<string, Map<Parser<unknown>, Parsed>>()
+  readonly #read = new Set<string>()
   #resources: ReadonlyMap<string, string> | undefined
   #webFiles: ReadonlyMap<string, string> | undefined
 
@@ -64,7 +65,12 @@ export class ProjectFiles {
     return listing
   }
 
+  wasRead(path: string): boolean {
+    return this.#read.has(path)
+  }
+
   read(path: string): Uint8Array | undefined {
+    this.#read.add(path)
     const file = this.absolute(path)
     return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined
   }
@@ -74,7 +80,7 @@ export class ProjectFiles {
     const results = this.#parsed.get(path) ?? new Map<Parser<unknown>, Parsed>()
     this.#parsed.set(path, results)
     let parsed = results.get(parser)
-    if (!parsed || !isDeepStrictEqual(parsed.limits, this.limits)) {
+    if (!parsed || (parsed.limits !== this.limits && !isDeepStrictEqual(parsed.limits, this.limits))) {
       parsed = this.#parseAnew(path, parser)
       results.set(parser, parsed)
     }

@@ -1,4 +1,5 @@
-import { type Build, perBuild } from '../link/build.js'
+import type { Build } from '../link/build.js'
+import { premise } from '../link/premises.js'
 import type { Destination } from '../link/routes.js'
 import { attributeOf, knownText } from './render/attributes.js'
 import { resolvePath, treeOf, viewSources } from './sources.js'
@@ -11,7 +12,7 @@ export interface References {
   readonly actions: readonly Partial<Destination>[]
 }
 
-export const referencesOf: (build: Build) => References = perBuild((build) => {
+export const referencesOf: (build: Build) => References = premise((build) => {
   const views = new Set<string>()
   const actions: Partial<Destination>[] = []
   const seen = new Set<ViewTree>()

@@ -40,6 +40,15 @@ export function treeOf(build: Build, path: string): ViewTree | undefined {
   return tree
 }
 
+/** Reads a view again, after an edit. */
+export function rereadTree(build: Build, path: string): ViewTree | undefined {
+  trees(build).delete(path)
+  return treeOf(build, path)
+}
+
+/** The views whose source another view reads as a part of its own. */
+export const borrowedSources: (build: Build) => Set<string> = perBuild(() => new Set())
+
 /** The web path that a reference in a view means. It cannot climb above the web root. */
 export function resolvePath(from: string, reference: string): string {
   const path = reference.trim().replaceAll('\\', '/')

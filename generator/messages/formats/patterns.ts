@@ -6,6 +6,7 @@ import { textValue } from '../../expressions/conversions.js'
 import type { Value } from '../../expressions/scope.js'
 import { bare, constantOf } from '../../expressions/values.js'
 import { type Build, perBuild } from '../../link/build.js'
+import { premise } from '../../link/premises.js'
 import { messagesByKey } from '../bundle-files.js'
 import { PatternFault } from '../message-format.js'
 
@@ -39,7 +40,7 @@ export function compilePattern(language: PatternLanguage, pattern: Located, buil
 const longestPattern = 60
 
 /** The short texts in the application's bundles, and in quotes in its sources and views. */
-const literals = perBuild((build) => {
+const literals = premise((build) => {
   const texts = new Set([...messagesByKey(build).values()].flat().map(({ text }) => text.replaceAll("''", "'")))
   for (const { text } of [...sourceTexts(build), ...viewTexts(build)]) {
     for (const [, , body = ''] of text.matchAll(/(?=(["'`])((?:(?!\1).){1,60})\1)/g)) texts.add(body)

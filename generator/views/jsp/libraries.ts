@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { lazy } from '../../classes/lazy.js'
 import { parseXml, type XmlElement } from '../../config/xml.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../../link/build.js'
@@ -11,6 +12,8 @@ import { mappedLocation, textsIn } from './web-settings.js'
 type Tags = Readonly<Record<string, Tag>>
 
 /** The application's `.tld` files by web path. One that is not XML declares nothing, so its tags are reported. */
+const builtIn = lazy(() => builtInLibraries())
+
 const descriptorsOf = perBuild(({ files }) => {
   const descriptors = new Map<string, XmlElement>()
   for (const [path, file] of files.webFiles()) {
@@ -28,7 +31,7 @@ export function findLibrary(build: Build, { text, position }: Located, from: str
   const byUri = (candidate: string | undefined): Tags | undefined => {
     if (candidate === undefined) return undefined
     const own = libraryFinders.map((find) => find({ text: candidate, position }, build)).find(Boolean)
-    return own ?? builtInLibraries().find((library) => library.matches(candidate))?.tags
+    return own ?? builtIn().find((library) => library.matches(candidate))?.tags
   }
   const direct = byUri(uri)
   if (direct) return direct

@@ -2,7 +2,7 @@ import { includeLoop, includeTooDeep, invalidJsp, missingInclude } from '../../d
 import type { Diagnostic, Located, Position } from '../../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../../link/build.js'
 import { charsetOf } from '../respond.js'
-import { resolvePath } from '../sources.js'
+import { borrowedSources, resolvePath } from '../sources.js'
 import { standardActions } from '../tags/standard/index.js'
 import type { ViewNode, ViewTree } from '../tree.js'
 import { readSource, responseCharset } from './encoding.js'
@@ -174,6 +174,7 @@ class TranslationUnit implements Unit {
     const id = JSON.stringify([path, uris, options, declared, this.#encoding, [...this.javaVariables]])
     let part = partsOf(this.build).get(id)
     if (!part) {
+      borrowedSources(this.build).add(path)
       const view = this.#parse(path, file, readSource(this.build, path, file, this.#encoding).text)
       part = { view, settings: this.#settings, javaVariables: [...this.javaVariables] }
       partsOf(this.build).set(id, part)

@@ -10,6 +10,7 @@ import {
   runtimeType,
 } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
+import { cached } from '../../classes/lazy.js'
 import { spell } from '../../classes/types.js'
 import { includeTooDeep } from '../../diagnostics/catalogue/views.js'
 import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
@@ -21,7 +22,7 @@ import type { ViewTree } from '../tree.js'
 import type { Landing } from './landing.js'
 import { type Site, SiteCache, type Variable } from './site.js'
 import { typeKey } from './type-keys.js'
-import { placementOf, writeFunction } from './write-function.js'
+import { placementOf, type Written, writeFunction } from './write-function.js'
 
 /** A view, compiled for every site that resolves its names alike. */
 export interface RenderFunction {
@@ -36,9 +37,21 @@ export interface RenderFunction {
   readonly fault: Diagnostic | undefined
 }
 
+/** One function of a view, and the first site that asked for it. */
+export interface Instance {
+  readonly site: Site
+  /** What its callers call. */
+  readonly name: Code | undefined
+  /** The name that its present source would be declared under. */
+  version: Code | undefined
+  /** Sites read the variables of the view around them, which has gone on since. */
+  hasSameSite(): boolean
+}
+
 /** The render functions of one build. */
 class RenderFunctions {
   readonly #caches = new Map<ViewTree, Map<string, SiteCache<RenderFunction>>>()
+  readonly #instances = new Map<string, Instance[]>()
   readonly #recursive = new Map<string, Code>()
   readonly #open: ViewTree[] = []
   readonly #compiles = new Map<string, boolean>()
@@ -56,6 +69,23 @@ class RenderFunctions {
     return this.#open.includes(view) ? this.#recursion(view, site) : this.#cached(view, site)
   }
 
+  instancesOf(path: string): Instance[] {
+    return cached(this.#instances, path, () => [])
+  }
+
+  /** Compiles it, whether or not that has been done. */
+  write(view: ViewTree, site: Site): Written {
+    this.#open.push(view)
+    const written = writeFunction(this.build, view, site, this)
+    this.#open.pop()
+    return written
+  }
+
+  /** Lets a view that was read again take the place, and the functions, of its former tree. */
+  replace(former: ViewTree, view: ViewTree): void {
+    this.#caches.set(view, this.#caches.get(former) ?? new Map())
+  }
+
   #cached(view: ViewTree, site: Site): RenderFunction {
     const caches = this.#caches.get(view) ?? new Map<string, SiteCache<RenderFunction>>()
     this.#caches.set(view, caches)
@@ -65,10 +95,10 @@ class RenderFunctions {
     const known = cache.get(site)
     if (known) return known
 
-    this.#open.push(view)
-    const { made, footprint } = writeFunction(this.build, view, site, this)
-    this.#open.pop()
+    const { made, footprint, source } = this.write(view, site)
     cache.set(site, footprint, made)
+    const hasSameSite = (): boolean => cache.get(site) === made
+    this.instancesOf(view.path).push({ site, name: source?.name, version: source?.name, hasSameSite })
     if (!this.#compiles.get(view.path)) this.#compiles.set(view.path, !made.fault)
     return made
   }

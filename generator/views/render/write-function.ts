@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { type Code, code, lines, type Placement, runtimeType } from '../../../templates/code.js'
+import { type Code, code, type FunctionShape, lines, type Placement, runtimeType } from '../../../templates/code.js'
 import type { Build } from '../../link/build.js'
 import { failure } from '../../link/failure.js'
 import type { Reach } from '../page.js'
@@ -23,13 +23,15 @@ export function placementOf({ path }: ViewTree, suffix = ''): Placement {
   return { file: `views${path}.ts`, name, comment: path }
 }
 
+export interface Written {
+  readonly made: RenderFunction
+  readonly footprint: Footprint
+  /** Absent if the view does not compile. */
+  readonly source?: FunctionShape & { readonly name: Code }
+}
+
 /** Compiles a view for a site. */
-export function writeFunction(
-  build: Build,
-  view: ViewTree,
-  site: Site,
-  functions: RenderFunctions,
-): { readonly made: RenderFunction; readonly footprint: Footprint } {
+export function writeFunction(build: Build, view: ViewTree, site: Site, functions: RenderFunctions): Written {
   const locals = new Locals()
   const inputs = new Inputs(site, locals)
   const page = new PageWriter({ build, view, site, inputs, locals, functions })
@@ -53,11 +55,12 @@ export function writeFunction(
   if (exported.length > 0) parameters.push(code`${results}: Map<string, unknown>`)
 
   const returns = mayEnd ? code`string | undefined` : code`string`
-  const declared = build.declare.function(placementOf(view), { parameters, returns, body })
+  const shape = { parameters, returns, body }
+  const declared = build.declare.function(placementOf(view), shape)
   const call = (caller: Site, resultMap?: Code): Code => {
     const values = [code`context`, ...used.map(({ argument }) => argument(caller))]
     return exported.length > 0 ? declared.call(...values, resultMap) : declared.call(...values)
   }
   const exports = new Map(exported.map(([name, { value, reach }]) => [name, { type: value.type, reach }]))
-  return { made: { call, exports, mayEnd, landing, fault }, footprint }
+  return { made: { call, exports, mayEnd, landing, fault }, footprint, source: { ...shape, name: declared.name } }
 }
