@@ -1,13 +1,11 @@
 // Build times, as ratios of runs that alternate. Usage: node bench/build/run.mjs [rounds] [size]
-import { execFileSync, spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
-import { setTimeout as pause } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import { actionPath, actionSource, urlOf, viewPath, viewSource, writeApplication } from './application.mjs'
+import { writeApplication } from './application.mjs'
+import { saveToResponse } from './saves.mjs'
 
 const [rounds = 3, size = 1000] = process.argv.slice(2).map(Number)
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
@@ -27,39 +25,12 @@ function cold(command, dir) {
   return measure(gusset, command, dir, '--strict')
 }
 
-/** Seconds from writing a file until the server answers with what it says. */
-async function saveToResponse(dir) {
-  const dev = spawn(process.execPath, [gusset, 'dev', dir, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] })
-  const times = { class: [], view: [] }
-  try {
-    const url = await new Promise((resolve, reject) => {
-      dev.on('exit', () => reject(new Error('gusset dev exited.')))
-      createInterface(dev.stdout).on(
-        'line',
-        (line) => line.startsWith('Listening on ') && resolve(line.split(' ').at(-1)),
-      )
-    })
-    for (let edit = 0; edit < rounds * 4; edit++) {
-      await pause(1000)
-      const [number, mark, kind] = [(edit * 97) % size, ` edit ${edit}`, edit % 2 ? 'view' : 'class']
-      const start = performance.now()
-      if (kind === 'view') writeFileSync(join(dir, viewPath(number)), viewSource(number, mark))
-      else writeFileSync(join(dir, actionPath(number)), actionSource(number, mark))
-      while (!(await (await fetch(url + urlOf(number))).text()).includes(mark)) {
-        if (performance.now() - start > 60_000) throw new Error('The edit never showed.')
-      }
-      times[kind].push((performance.now() - start) / 1000)
-    }
-  } finally {
-    dev.kill('SIGINT')
-    await once(dev, 'close')
-  }
-  return times
-}
+const editor = (dir, routes) => JSON.parse(execFileSync(process.execPath, [here('editor.mjs'), dir, routes]))
 
 const folder = mkdtempSync(join(tmpdir(), 'gusset-bench-'))
 try {
-  const [small, large] = [join(folder, 'small'), join(folder, 'large')]
+  const [tiny, small, large] = ['tiny', 'small', 'large'].map((name) => join(folder, name))
+  writeApplication(tiny, 50)
   writeApplication(small, size)
   writeApplication(large, size * 10)
   const runs = Array.from({ length: rounds }, () => ({
@@ -69,7 +40,9 @@ try {
   }))
   const typical = (name, unit = 'seconds') => median(runs.map((run) => run[name][unit]))
   const tenfold = cold('generate', large)
-  const saves = await saveToResponse(small)
+  cold('generate', tiny)
+  const [few, many] = [editor(tiny, 50), editor(small, size)]
+  const saves = await saveToResponse(gusset, small, size, rounds * 2 - 1)
 
   const row = (what, value, base, unit, target) => ({
     what,
@@ -80,10 +53,14 @@ try {
   })
   console.table([
     row(`cold generate of ${size} / ts-morph alone`, typical('generate'), typical('floor'), 's', 2),
-    row('class saved to new response / cold build', median(saves.class), typical('build'), 's', 0.15),
-    row('view saved to new response / cold build', median(saves.view), typical('build'), 's', 0.15),
+    ...Object.entries(saves).map(([kind, times]) =>
+      row(`${kind}: save to response / cold build`, median(times), typical('build'), 's', 0.15),
+    ),
     row(`time of ${size * 10} / ${size}`, tenfold.seconds, typical('generate'), 's', 12),
     row(`memory of ${size * 10} / ${size}`, tenfold.megabytes, typical('generate', 'megabytes'), 'MB', 12),
+    ...Object.keys(many).map((kind) =>
+      row(`editor's ${kind}, ${size} routes / 50`, median(many[kind]), median(few[kind]), 'ms', ''),
+    ),
   ])
 } finally {
   rmSync(folder, { recursive: true, force: true })
