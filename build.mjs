@@ -1,4 +1,4 @@
-// Builds the package into dist/: one module per source file, so that applications bundle only what they use.
+// Builds the package into dist/.
 import { execFileSync } from 'node:child_process'
 import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
@@ -6,21 +6,35 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
 const root = fileURLToPath(new URL('.', import.meta.url))
-const isSource = (path) => path.endsWith('.ts') && !path.endsWith('.test.ts') && !/^templates.starter./.test(path)
-const entryPoints = ['generator', 'runtime', 'templates']
-  .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)))
-  .filter(isSource)
-
-rmSync(join(root, 'dist'), { recursive: true, force: true })
-await build({
+const common = {
   absWorkingDir: root,
-  entryPoints,
   outdir: 'dist',
   outbase: '.',
   format: 'esm',
   platform: 'node',
   target: 'node20',
   sourcemap: true,
+  // Else esbuild turns each such literal into a `new RegExp`, which is made anew on every call.
+  supported: { 'regexp-unicode-property-escapes': true },
+}
+
+rmSync(join(root, 'dist'), { recursive: true, force: true })
+// The runtime keeps one module per source file, so that applications bundle only what they use.
+await build({
+  ...common,
+  entryPoints: readdirSync(join(root, 'runtime'), { recursive: true })
+    .filter((path) => path.endsWith('.ts') && !path.endsWith('.test.ts'))
+    .map((path) => join('runtime', path)),
+})
+// The generator is bundled, since every command would otherwise start by loading hundreds of small modules.
+await build({
+  ...common,
+  entryPoints: ['generator/index.ts', 'generator/cli/main.ts'],
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  // As deep as generator/project/installation.ts, which finds the runtime from where it is.
+  chunkNames: 'generator/chunks/[name]-[hash]',
 })
 cpSync(join(root, 'templates/starter'), join(root, 'dist/templates/starter'), { recursive: true })
 const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')))
