@@ -73,11 +73,12 @@ export function quote(text: string): string {
   return `'${text.replace(/[\\'\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufeff]/gu, escapeCharacter)}'`
 }
 
-export function literal(value: Code | Literal): Code {
-  if (typeof value === 'string') return verbatim(quote(value))
-  if (typeof value === 'bigint') return verbatim(`${value}n`)
-  return isCode(value) ? value : verbatim(String(value))
+function spelt(value: Literal): string {
+  if (typeof value === 'string') return quote(value)
+  return typeof value === 'bigint' ? `${value}n` : String(value)
 }
+
+export const literal = (value: Code | Literal): Code => (isCode(value) ? value : verbatim(spelt(value)))
 
 interface Template {
   /** Copied for each use, with the holes filled: a build makes a million fragments, and a copy has no room to spare. */
@@ -119,9 +120,9 @@ export function code(strings: TemplateStringsArray, ...values: readonly (Code | 
   let awaits = false
   let next = 0
   for (const { index, indent } of template.holes) {
-    const nested = literal(values[next++])
-    awaits ||= nested.awaits
-    parts[index] = { kind: 'nested', code: nested, indent }
+    const value = values[next++]
+    awaits ||= isCode(value) && value.awaits
+    parts[index] = isCode(value) ? { kind: 'nested', code: value, indent } : { kind: 'verbatim', text: spelt(value) }
   }
   return { parts, awaits }
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
-import { type Code, commentText, type Declaration, type Import, isIdentifier, quote, toIdentifier } from './code.js'
+import { type Code, commentText, type Declaration, isIdentifier, quote, toIdentifier } from './code.js'
+import { flatten, type Reference } from './flatten.js'
 
 /** A file that is written whether or not another refers to it. Its statements follow what it declares. */
 export interface EntryModule {
@@ -11,8 +12,6 @@ export interface EntryModule {
 export function sections(file: string, parts: readonly Code[]): EntryModule[] {
   return parts.map((statements) => ({ file, statements }))
 }
-
-type Reference = Import | Declaration
 
 interface Module {
   readonly file: string
@@ -77,11 +76,11 @@ function collect(entries: readonly EntryModule[]): { modules: Module[]; exported
   }
 
   function visit(fragment: Code, module: Module): void {
-    for (const part of fragment.parts) {
-      if (part.kind === 'nested') visit(part.code, module)
-      else if (part.kind === 'syntax') for (const name of part.names) module.takenNames.add(name)
-      else if (part.kind === 'import') module.references.set(part, part.from)
-      else if (part.kind === 'declaration') reach(part, module)
+    const { names, references } = flatten(fragment)
+    for (const name of names) module.takenNames.add(name)
+    for (const reference of references) {
+      if (reference.kind === 'import') module.references.set(reference, reference.from)
+      else reach(reference, module)
     }
   }
 
@@ -174,15 +173,8 @@ function printImport(source: string, bindings: ReadonlyMap<string, Binding>): st
 }
 
 function print(fragment: Code, module: Module): string {
-  let text = ''
-  const write = ({ parts }: Code, indent: string): void => {
-    for (const part of parts) {
-      if (part.kind === 'nested') write(part.code, indent + part.indent)
-      else if (part.kind === 'syntax') text += indent ? part.text.replaceAll('\n', `\n${indent}`) : part.text
-      else if (part.kind === 'verbatim') text += part.text
-      else text += module.names.get(part)
-    }
-  }
-  write(fragment, '')
+  const { texts, references } = flatten(fragment)
+  let text = texts[0] ?? ''
+  for (const [index, reference] of references.entries()) text += `${module.names.get(reference)}${texts[index + 1]}`
   return text.replace(/^ *\n/gm, '').trimEnd()
 }

@@ -1,8 +1,9 @@
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { header } from '../../templates/modules.js'
 import type { ProjectFiles } from '../project/files.js'
 import { UsageError } from '../project/options.js'
-import { readIfThere, removeStale, writeIfChanged } from './write.js'
+import { removeStale, writeFile, writeIfChanged } from './write.js'
 
 export interface GeneratedChange {
   /** The files that were written or removed, by path in the generated folder. */
@@ -15,7 +16,10 @@ export interface GeneratedChange {
 export function writeGenerated(files: ProjectFiles, modules: ReadonlyMap<string, string>): GeneratedChange {
   const folder = files.absolute(files.layout.generated)
   const isOurs = (content: string | undefined): boolean => content?.startsWith(header) ?? false
-  const contentOf = (name: string): string | undefined => readIfThere(join(folder, name))?.toString()
+  const contentOf = (name: string): string | undefined => {
+    const path = join(folder, name)
+    return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+  }
 
   const before = new Map<string, string | undefined>()
   for (const [name, text] of modules) {
@@ -34,7 +38,7 @@ export function writeGenerated(files: ProjectFiles, modules: ReadonlyMap<string,
     if (isOurs(present)) before.set(name, present)
     return isOurs(present)
   })
-  for (const [name, text] of modules) if (before.has(name)) writeIfChanged(join(folder, name), text)
+  for (const [name, text] of modules) if (before.has(name)) writeFile(join(folder, name), text)
 
   return {
     changed: [...before.keys()],

@@ -1,5 +1,6 @@
 import {
   copyFileSync,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -14,29 +15,26 @@ import { basename, dirname, join } from 'node:path'
 
 /** The temporary file lies beside its target, because a rename cannot cross file systems. */
 function replaceFile(path: string, write: (temporary: string) => void): void {
-  mkdirSync(dirname(path), { recursive: true })
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true })
   const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`)
   try {
     write(temporary)
     renameSync(temporary, path)
-  } finally {
-    rmSync(temporary, { force: true })
-  }
-}
-
-export function readIfThere(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path)
   } catch (error) {
-    if ((error as { code?: string }).code === 'ENOENT') return undefined
+    rmSync(temporary, { force: true })
     throw error
   }
 }
 
+export function writeFile(path: string, content: string | Uint8Array): void {
+  replaceFile(path, (temporary) => writeFileSync(temporary, content))
+}
+
 /** Whether it had to write. It compares with the disk, so a file that was deleted or edited is put right. */
 export function writeIfChanged(path: string, content: string | Uint8Array): boolean {
-  if (readIfThere(path)?.equals(Buffer.from(content))) return false
-  replaceFile(path, (temporary) => writeFileSync(temporary, content))
+  if (existsSync(path) && readFileSync(path).equals(typeof content === 'string' ? Buffer.from(content) : content))
+    return false
+  writeFile(path, content)
   return true
 }
 

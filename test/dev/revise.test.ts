@@ -121,6 +121,7 @@ test('so does any sequence of both kinds', async () => {
   )
   const steps = fc.sample(fc.array(one, { minLength: 1, maxLength: 2 }), { seed: 3, numRuns: 25 })
   let revisions = 0
-  for (const [index, edits] of steps.entries()) revisions += Number(await edit(`step ${index}`, Object.fromEntries(edits)))
+  for (const [index, edits] of steps.entries())
+    revisions += Number(await edit(`step ${index}`, Object.fromEntries(edits)))
   assert.ok(revisions >= 3, `${revisions} revisions`)
 })

@@ -4,7 +4,8 @@ import type { Attribute, Expression, TagNode } from '../tree.js'
 
 /** Under its name or an old spelling of it. */
 export function attributeOf({ tag, attributes }: TagNode, name: string): Attribute | undefined {
-  const alias = Object.entries(tag.aliases ?? {}).find(([old, current]) => current === name && attributes.has(old))
+  if (!tag.aliases) return attributes.get(name)
+  const alias = Object.entries(tag.aliases).find(([old, current]) => current === name && attributes.has(old))
   return attributes.get(name) ?? (alias && attributes.get(alias[0]))
 }
 
