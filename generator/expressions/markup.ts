@@ -1,13 +1,14 @@
 import { type Code, code, runtime, runtimeType } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
 import { typeOf } from '../classes/types.js'
+import { unbracketed } from './brackets.js'
 import type { Value } from './scope.js'
 
 export const markupType: TypeFact = typeOf({ kind: 'markup' }, runtime('Markup'))
 
 /** A string that is escaped already, as a value that remembers it. */
 export const asMarkup = (text: Code, type = markupType): Value => ({
-  code: code`new ${runtime('Markup')}(${text})`,
+  code: code`new ${runtime('Markup')}(${unbracketed(text)})`,
   type,
 })
 

@@ -11,6 +11,7 @@ import {
   typeOf,
   unknownType,
 } from '../classes/types.js'
+import { unbracketed } from './brackets.js'
 import type { Value } from './scope.js'
 
 type Constant = string | number | bigint | boolean | null
@@ -18,8 +19,7 @@ type Constant = string | number | bigint | boolean | null
 /** What is known of a value beyond its type. */
 export interface Traits {
   readonly constant?: Constant
-  /** The code without its outer brackets. */
-  readonly bare?: Code
+
   /** The members of an implicit object such as `#session`, which is not built just to read one of them. */
   member?(name: string): Value | undefined
   entry?(key: Value): Value
@@ -41,14 +41,13 @@ export function withTraits(value: Value, known: Traits): Value {
 }
 
 /** The value's code for a place that needs no brackets, such as an argument. */
-export const bare = (value: Value): Code => traitsOf(value).bare ?? value.code
+export const bare = (value: Value): Code => unbracketed(value.code)
 
 /** The value, if it is a literal. */
 export const constantOf = (value: Value): Constant | undefined => traitsOf(value).constant
 
 /** A value whose code has an operator in it. */
-export const compound = (source: Code, type: TypeFact): Value =>
-  withTraits({ code: code`(${source})`, type }, { bare: source })
+export const compound = (source: Code, type: TypeFact): Value => ({ code: code`(${source})`, type })
 
 export const nothingType: TypeFact = {
   kind: 'nothing',
@@ -75,7 +74,7 @@ export function constant(value: Constant, type?: TypeFact): Value {
     return withTraits({ code: source, type: typeof value === 'string' ? stringType : booleanType }, { constant: value })
   }
   const own = typeof value === 'bigint' ? bigintType : Number.isInteger(value) ? intType : doubleType
-  return withTraits({ code: code`(${source})`, type: type ?? own }, { constant: value, bare: source })
+  return withTraits({ code: code`(${source})`, type: type ?? own }, { constant: value })
 }
 
 /** A literal, for those who may put it beside any operator but a dot. */

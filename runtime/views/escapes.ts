@@ -1,5 +1,6 @@
+import { textOf } from '../expressions/conversions.js'
 import { percentEncode } from '../http/response.js'
-import { escapeHtml, unescapeHtml } from './html.js'
+import { escapeHtml, Markup, unescapeHtml } from './html.js'
 
 /** What a view has encoded by itself. Only the build tells these from other text. */
 export type UrlEncoded<Text> = Text
@@ -7,6 +8,11 @@ export type ScriptEscaped<Text> = Text
 
 const hex = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase()
 const unicodeEscape = (character: string): string => `\\u${hex(character).padStart(4, '0')}`
+
+/** For a value whose type the build does not know. */
+export function escapeUnlessMarkup(value: unknown): string {
+  return value instanceof Markup ? value.toString() : escapeHtml(textOf(value))
+}
 
 /**
  * For JavaScript and JSON. Inside a string of any kind the text keeps its value; outside one it cannot call, assign or

@@ -1,5 +1,7 @@
 import { type Code, code, runtime } from '../../../templates/code.js'
+import { fingerprint } from '../../../templates/fingerprint.js'
 import type { TypeFact } from '../../classes/facts.js'
+import { unbracketed } from '../../expressions/brackets.js'
 import { isScriptEscaped, isUrlEncoded } from '../../expressions/markup.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Landing, ValueLanding } from './landing.js'
@@ -66,8 +68,10 @@ export function stillNeeded(escapers: readonly string[], type: TypeFact): readon
   return escapers.filter((escaper) => !['escapeInScript', 'guardScript', 'guardHandler'].includes(escaper))
 }
 
-export const escaped = (text: Code, escapers: readonly string[]): Code =>
-  escapers.reduce((inner, escaper) => code`${runtime(escaper)}(${inner})`, text)
+export function escaped(text: Code, escapers: readonly string[]): Code {
+  const isWord = text.parts.length === 1 && /^'[\w.-]*'$/.test(fingerprint(text))
+  return isWord ? text : escapers.reduce((inner, escaper) => code`${runtime(escaper)}(${unbracketed(inner)})`, text)
+}
 
 /** Whether every value of the type prints as characters that mean nothing anywhere. */
 export const isHarmless = (type: TypeFact): boolean => ['number', 'bigint', 'boolean', 'nothing'].includes(type.kind)

@@ -1,4 +1,6 @@
 import { type Code, code, isCode, join, lines, literal, nothing, type Part } from '../../../templates/code.js'
+import { unbracketed } from '../../expressions/brackets.js'
+import { usageIn } from './usage.js'
 
 /** A long chain of `+` is a deep tree to every tool that reads it. */
 const longestChain = 32
@@ -14,9 +16,12 @@ export interface Choice {
 
 type Item = string | Code | Choice
 
+/** A statement, or a string that is added to the output. */
+type Step = { readonly statement: Code } | { readonly addition: Code }
+
 /** The statements of one block. Neighbouring output becomes one concatenation, with its constants folded. */
 export class Output {
-  readonly #statements: Code[] = []
+  readonly #steps: Step[] = []
   #run: Item[] = []
   /** Comments, by the item of the run that they stand before. */
   readonly #notes = new Map<number, Code>()
@@ -38,12 +43,12 @@ export class Output {
 
   statement(statement: Code): void {
     this.#flush()
-    this.#statements.push(statement)
+    this.#steps.push({ statement })
   }
 
   /** The output as one expression, if the block does nothing else. */
   expression(): { readonly code: Code; readonly constant: string | undefined } | undefined {
-    if (this.#statements.length > 0) return undefined
+    if (this.#steps.length > 0) return undefined
     const [first = '', second] = this.#run
     const isConstant = typeof first === 'string' && second === undefined
     return isConstant
@@ -51,16 +56,45 @@ export class Output {
       : { code: concatenate(this.#run), constant: undefined }
   }
 
+  /** For a block inside the one that declares the target. */
   statements(): Code {
     this.#flush()
-    return lines(this.#statements)
+    return lines(this.#steps.map((step) => this.#statementOf(step)))
+  }
+
+  /** With the target's declaration, which stands where it is first needed. */
+  declaringStatements(): Code {
+    this.#flush()
+    const statements = this.#steps.map((step) => this.#statementOf(step))
+    const index = this.#firstUse()
+    const first = this.#steps[index]
+    if (first && 'addition' in first) return lines(statements.with(index, code`let ${this.target} = ${first.addition}`))
+    return lines(statements.toSpliced(Math.max(index, 0), 0, code`let ${this.target} = ''`))
+  }
+
+  /** The body of a function that gives the output. */
+  returningStatements(): Code {
+    this.#flush()
+    const last = this.#steps.at(-1)
+    if (last && 'addition' in last && this.#firstUse() === this.#steps.length - 1) {
+      return lines([...this.#steps.slice(0, -1).map((step) => this.#statementOf(step)), code`return ${last.addition}`])
+    }
+    return lines([this.declaringStatements(), code`return ${this.target}`])
+  }
+
+  #firstUse(): number {
+    return this.#steps.findIndex((step) => 'addition' in step || usageIn(step.statement, [this.target]).size > 0)
+  }
+
+  #statementOf(step: Step): Code {
+    return 'addition' in step ? code`${this.target} += ${step.addition}` : step.statement
   }
 
   #flush(): void {
     let start = 0
     for (const [end, note] of [...this.#notes, [this.#run.length, nothing] as const]) {
-      if (end > start) this.#statements.push(code`${this.target} += ${concatenate(this.#run.slice(start, end))}`)
-      if (note !== nothing) this.#statements.push(note)
+      if (end > start) this.#steps.push({ addition: concatenate(this.#run.slice(start, end)) })
+      if (note !== nothing) this.#steps.push({ statement: note })
       start = end
     }
     this.#run = []
@@ -85,7 +119,7 @@ function folded(run: readonly Item[]): Item[] {
   return items
 }
 
-function spell(item: Item): Code {
+function codeOf(item: Item): Code {
   if (!isChoice(item)) return literal(item)
   const { tests, options } = item
   return code`(${tests.reduceRight((rest, test, index) => code`${test} ? ${options[index]} : ${rest}`, literal(options.at(-1)))})`
@@ -93,7 +127,7 @@ function spell(item: Item): Code {
 
 function concatenate(run: readonly Item[]): Code {
   const fitsLine = run.length <= 3 && run.every((item) => isShort(item) || isCode(item))
-  return join(folded(run).map(spell), fitsLine ? code` + ` : code` +\n  `)
+  return unbracketed(join(folded(run).map(codeOf), fitsLine ? code` + ` : code` +\n  `))
 }
 
 /** A statement that is left out unless it turns out to be needed. It must not await. */

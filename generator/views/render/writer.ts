@@ -230,10 +230,8 @@ export class PageWriter implements Page {
 
   /** The function's statements. */
   finish(): Code {
-    const { target } = this.#output
-    const expression = this.#output.expression()
-    if (expression && !this.build.isDev) return code`return ${expression.code}`
-    return lines([code`let ${target} = ''`, this.#output.statements(), code`return ${target}`])
+    const expression = this.build.isDev ? undefined : this.#output.expression()
+    return expression ? code`return ${expression.code}` : this.#output.returningStatements()
   }
 
   #escape(value: Value, manner: Manner = {}): Code {
@@ -245,6 +243,8 @@ export class PageWriter implements Page {
     const forText = stillNeeded(escapersFor(this.landing, manner), type)
     if (type.kind === 'markup') return escaped(textOf(value), forMarkup)
     if (!mayBeMarkup(type)) return escaped(textOf(value), forText)
+    const isPlainHtml = !manner.text && forMarkup.length === 0 && forText.join() === 'escapeHtml'
+    if (isPlainHtml) return code`${runtime('escapeUnlessMarkup')}(${bare(value)})`
     const held = this.hold('value', { ...value, type: unknownType })
     const text = textOf(held)
     return code`(${held.code} instanceof ${runtime('Markup')} ? ${escaped(text, forMarkup)} : ${escaped(text, forText)})`
@@ -256,7 +256,7 @@ export class PageWriter implements Page {
     const expression = block.expression()
     if (expression)
       return expression.constant === undefined ? { ...expression, code: code`(${expression.code})` } : expression
-    this.statement(lines([code`let ${block.target} = ''`, block.statements()]))
+    this.statement(block.declaringStatements())
     return { code: block.target, constant: undefined }
   }
 

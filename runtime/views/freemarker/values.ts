@@ -1,10 +1,7 @@
-import { escapeHtml, Markup } from '../html.js'
+import { escapeUnlessMarkup } from '../escapes.js'
+import { Markup } from '../html.js'
 
 // For values whose type the build does not know.
-
-export function escapeUnlessMarkup(value: unknown): string {
-  return value instanceof Markup ? value.toString() : escapeHtml(String(value ?? ''))
-}
 
 /** FreeMarker's `+`. `show` gives a value's text. */
 export function addOrJoin(left: unknown, right: unknown, show: (value: unknown) => string): unknown {
