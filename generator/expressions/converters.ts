@@ -4,7 +4,8 @@ import type { PropertyFact, Shape, TypeFact } from '../classes/facts.js'
 import { type Build, perBuild } from '../link/build.js'
 import type { Value } from './scope.js'
 
-const hasConverters = perBuild(({ classes }) => classes.mentions(/\bconvertToString\b/))
+/** Looking for a converter ties a view to one class, so it is done only if there can be one. */
+export const hasConverters = perBuild(({ classes }) => classes.mentions(/\bconvertToString\b/))
 
 // By type, which stays with a value when a view holds it in a local.
 const origins = new WeakMap<TypeFact, { readonly owner: Shape; readonly property: PropertyFact }>()

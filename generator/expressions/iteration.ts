@@ -10,7 +10,7 @@ export interface Iteration {
   readonly element: TypeFact
 }
 
-export function entryType(key: TypeFact, value: TypeFact): TypeFact {
+function entryType(key: TypeFact, value: TypeFact): TypeFact {
   return objectType('Entry', { key, value }, { file: '', line: 1, column: 1 })
 }
 

@@ -19,17 +19,17 @@ export function matchesPattern(text: string, pattern: Pattern): boolean {
 }
 
 /** From Java's `$0` and `\$` to JavaScript's `$&` and `$$`. */
-function replacementFor(java: string): string {
+export function fromJavaReplacement(java: string): string {
   return java.replace(/\\(.)|\$(?![1-9])(0?)/gs, (_, escaped, zero) =>
     zero ? '$&' : (escaped ?? '$').replace('$', '$$$$'),
   )
 }
 
 export const replacePattern = (text: string, pattern: Pattern, replacement: string): string =>
-  text.replaceAll(pattern, replacementFor(replacement))
+  text.replaceAll(pattern, fromJavaReplacement(replacement))
 
 export const replaceFirstMatch = (text: string, pattern: Pattern, replacement: string): string =>
-  text.replace(pattern, replacementFor(replacement))
+  text.replace(pattern, fromJavaReplacement(replacement))
 
 /** As in Java: groups are not kept, the last part takes the rest, and without a limit empty parts at the end go. */
 export function splitByPattern(text: string, pattern: Pattern, limit = 0): readonly string[] {

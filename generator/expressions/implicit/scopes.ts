@@ -70,7 +70,7 @@ export function applicationScope(scope: Scope): Value {
   }))
 }
 
-export function pageVariable(key: Value, scope: Scope): Value | undefined {
+function pageVariable(key: Value, scope: Scope): Value | undefined {
   const name = constantOf(key)
   return typeof name === 'string' ? scope.variables.get(name) : undefined
 }

@@ -23,7 +23,7 @@ export function splitEmbedded(source: Located, openers: string): (string | Locat
 }
 
 /** The offset of the brace that closes the one at `start`, or -1. Braces in strings do not count. */
-export function closingBrace(text: string, start: number): number {
+function closingBrace(text: string, start: number): number {
   let depth = 0
   for (let offset = start; offset < text.length; offset++) {
     const character = text[offset]

@@ -1,4 +1,3 @@
-import { writeBranches } from '../tags/branches.js'
 import type { ViewNode } from '../tree.js'
 import { constantOf } from './constants.js'
 import { directive, type Environment, Exit } from './environment.js'
@@ -30,8 +29,7 @@ export function lowerConditional(
     branches.flatMap(({ nodes }) => nodes),
     (page) => {
       const write = (): void =>
-        writeBranches(
-          page,
+        page.choose(
           branches.map(({ test, nodes }) => ({
             test: test && (() => new Evaluation(environment).test(test)),
             write: () => page.render(nodes),

@@ -8,5 +8,5 @@ export const jsp: FrontEnd = {
   extensions: [...pageExtensions, ...partExtensions],
   pageExtensions,
   partExtensions,
-  read: (path, file, build) => readJsp(path, file, build),
+  read: readJsp,
 }

@@ -1,16 +1,16 @@
 import { array, code } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
-import { booleanType, doubleType, intType, stringType, typeOf } from '../../classes/types.js'
+import { booleanType, doubleType, intType, stringType } from '../../classes/types.js'
 import { missingInclude, missingTagAttribute, unknownTagAttribute } from '../../diagnostics/catalogue/views.js'
 import { coerce } from '../../expressions/index.js'
 import { asMarkup } from '../../expressions/markup.js'
 import type { Value } from '../../expressions/scope.js'
+import { absent, mapType } from '../../expressions/values.js'
 import type { Page } from '../page.js'
 import { constantOf } from '../render/attributes.js'
 import { treeOf, viewSources } from '../sources.js'
 import { bodyName, type Caller, fragmentTags, tagFileCaller } from '../tags/standard/fragments.js'
 import type { Tag, TagUse } from '../tags/tag.js'
-import { absent } from '../tags/values.js'
 import type { ViewNode } from '../tree.js'
 import { trimmed } from './named-attributes.js'
 import { attributeIn, type JspTree } from './unit.js'
@@ -108,10 +108,7 @@ function attributeValues(
   const rest = view.declarations.map((directive) => attributeIn(directive, 'dynamic-attributes')?.text).find(Boolean)
   if (rest) {
     const entries = others.map((name) => array([name, use.text(name)?.code]))
-    const type = typeOf(
-      { kind: 'map', key: stringType, value: stringType, readonly: true },
-      code`ReadonlyMap<string, string>`,
-    )
+    const type = mapType(stringType, stringType)
     values[rest] = page.hold(rest, { code: code`new Map<string, string>(${array(entries)})`, type })
   } else {
     for (const name of others)

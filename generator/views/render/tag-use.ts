@@ -6,7 +6,7 @@ import { coerce, compileCondition, compileOgnl, concatenate, interpolate } from 
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Page } from '../page.js'
 import { gatherParameters } from '../tags/parameters.js'
-import type { Parameter, TagUse, Text } from '../tags/tag.js'
+import type { Flag, Parameter, Parts, TagUse, Text } from '../tags/tag.js'
 import type { Attribute, TagNode, ViewNode } from '../tree.js'
 import { attributeOf, constantOf, embedsInOgnl, loneExpression, ognlSource } from './attributes.js'
 
@@ -50,7 +50,7 @@ export class Occurrence implements TagUse {
     return undefined
   }
 
-  parts(name: string): readonly (string | Value)[] | undefined {
+  parts(name: string): Parts | undefined {
     const attribute = attributeOf(this.node, name)
     if (!attribute) return undefined
     const readsOgnl = !this.node.tag.ignoresOgnl
@@ -91,7 +91,7 @@ export class Occurrence implements TagUse {
     return source.text.trim() === '' ? code`false` : compileCondition(unwrap(source), scope, 'ognl')
   }
 
-  flag(name: string, fallback: boolean): boolean | Code {
+  flag(name: string, fallback: boolean): Flag {
     const word = /^(?:%\{)?\s*(true|false)\s*\}?$/i.exec(this.source(name)?.text.trim() ?? '')?.[1]
     return word ? word.toLowerCase() === 'true' : (this.condition(name) ?? fallback)
   }
@@ -115,7 +115,7 @@ export class Occurrence implements TagUse {
 
 export const isBlank = (node: ViewNode): boolean => node.kind === 'text' && node.text.trim() === ''
 
-export function textOf(parts: readonly (string | Value)[], position: Position, scope: Scope): Text {
+export function textOf(parts: Parts, position: Position, scope: Scope): Text {
   if (parts.every((part) => typeof part === 'string')) return constantText(parts.join(''), position)
   return { code: concatenate(parts, scope), constant: undefined, position }
 }

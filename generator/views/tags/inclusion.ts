@@ -2,7 +2,6 @@ import { awaited, type Code, code, lines, runtime } from '../../../templates/cod
 import { stringType } from '../../classes/types.js'
 import { missingInclude } from '../../diagnostics/catalogue/views.js'
 import type { Position } from '../../diagnostics/diagnostic.js'
-import type { Value } from '../../expressions/scope.js'
 import { checkDestination } from '../../link/checks/destination.js'
 import { failure } from '../../link/failure.js'
 import { readSource } from '../jsp/encoding.js'
@@ -11,12 +10,10 @@ import { textOf } from '../render/tag-use.js'
 import { resolvePath, treeOf, viewSources } from '../sources.js'
 import type { ViewTree } from '../tree.js'
 import { parameterEntries } from './parameters.js'
-import type { Parameter } from './tag.js'
+import type { Parameter, Parts } from './tag.js'
 
 /** More would multiply the views by the actions that include them. */
 const mostTypedCandidates = 20
-
-type Parts = readonly (string | Value)[]
 
 /** Renders the view, static file or action at a URL, with more parameters for as long as that lasts. */
 export function includeUrl(url: Parts, parameters: readonly Parameter[], position: Position, page: Page): void {
@@ -57,7 +54,7 @@ export function queryText(query: Parts, position: Position, page: Page): Code {
   return textOf(encoded, position, page.scope).code
 }
 
-export function includePath(path: string, position: Position, page: Page, as: Inclusion = 'page'): void {
+function includePath(path: string, position: Position, page: Page, as: Inclusion = 'page'): void {
   const { build } = page
   const view = treeOf(build, path)
   const file = build.files.webFiles().get(path)

@@ -1,21 +1,13 @@
 import { type Code, code, lines, runtime } from '../../../templates/code.js'
 import type { MethodFact, TypeFact } from '../../classes/facts.js'
 import { arrayType, booleanType, intType, objectType } from '../../classes/types.js'
-import { iterationOf } from '../../expressions/index.js'
+import type { Iteration } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
 import type { Page } from '../page.js'
 import type { TagUse } from './tag.js'
 import { wholeNumber } from './values.js'
 
-/** Code that gives an array. */
-export interface Items {
-  readonly items: Code
-  readonly element: TypeFact
-}
-
-export const asList = ({ items, element }: Items): Value => ({ code: items, type: arrayType(element) })
-
-export const itemsOf = (value: Value, page: Page): Items => iterationOf(value, page.scope)
+export const asList = ({ items, element }: Iteration): Value => ({ code: items, type: arrayType(element) })
 
 export interface Bounds {
   readonly begin: Code
@@ -29,14 +21,14 @@ export function boundsOf(use: TagUse, page: Page): Bounds | undefined {
 }
 
 /** The items within the bounds, or without items the numbers themselves. */
-export function within(source: Items | undefined, { begin, end, step }: Bounds, page: Page): Items {
+export function within(source: Iteration | undefined, { begin, end, step }: Bounds, page: Page): Iteration {
   if (source) return { ...source, items: code`${runtime('itemsBetween')}(${source.items}, ${begin}, ${end}, ${step})` }
   const limit = page.build.config.constants.number('gusset.limits.range', 100_000)
   return { items: code`${runtime('numbersBetween')}(${begin}, ${end ?? begin}, ${step}, ${limit})`, element: intType }
 }
 
 export interface Loop {
-  readonly source: Items
+  readonly source: Iteration
   readonly itemName: string
   /** If the body needs a status object: how to make it, given the item, its offset and the number of items. */
   readonly status?: ((item: Value, offset: Code, length: Code) => Value) | undefined

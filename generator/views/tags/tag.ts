@@ -37,6 +37,12 @@ export interface TagLibrary {
 /** Libraries that the application itself declares. */
 export type LibraryFinder = (uri: Located, build: Build) => TagLibrary['tags'] | undefined
 
+/** Text that is not escaped yet, with as much of it as possible known to the build. */
+export type Parts = readonly (string | Value)[]
+
+/** A condition, which the build has settled if it could. */
+export type Flag = boolean | Code
+
 /** A string, never null and not escaped. `constant` is there if the build knows it. */
 export interface Text {
   readonly code: Code
@@ -71,7 +77,7 @@ export interface TagUse {
   /** For an attribute that names something at build time, such as `var`. One that is computed fails the view. */
   literal(name: string): string | undefined
   /** An attribute that is text, with `%{...}` and embedded expressions in it. A lone expression keeps its type. */
-  parts(name: string): readonly (string | Value)[] | undefined
+  parts(name: string): Parts | undefined
   /** The same as one string. */
   text(name: string): Text | undefined
   /** An attribute that is OGNL, with or without `%{...}`. */
@@ -79,7 +85,7 @@ export interface TagUse {
   /** The same as a test. */
   condition(name: string): Code | undefined
   /** The same for an option, which is nearly always written `true` or `false`. */
-  flag(name: string, fallback: boolean): boolean | Code
+  flag(name: string, fallback: boolean): Flag
   /** Renders the body into a string, which is markup, and gathers its params. Use it instead of `Page.render`. */
   body(): { readonly markup: Text; readonly parameters: readonly Parameter[] }
   /** The node that follows at this distance, from 1. */

@@ -1,16 +1,13 @@
 import { type Code, code, literal, runtime } from '../../../templates/code.js'
-import type { TypeFact } from '../../classes/facts.js'
-import { doubleType, intType, isNullable, stringType } from '../../classes/types.js'
+import { intType, stringType } from '../../classes/types.js'
 import { invalidTagAttribute } from '../../diagnostics/catalogue/views.js'
 import { coerce, toText } from '../../expressions/index.js'
 import { asMarkup } from '../../expressions/markup.js'
 import type { Scope, Value } from '../../expressions/scope.js'
-import { absent } from '../../expressions/values.js'
+import { absent, isSurely } from '../../expressions/values.js'
 import { useSessions } from '../../sessions/feature.js'
 import type { Page } from '../page.js'
 import type { TagUse, Text } from './tag.js'
-
-export { absent }
 
 export const asString = (text: Code): Value => ({ code: text, type: stringType })
 
@@ -38,19 +35,7 @@ export function wholeNumber(use: TagUse, name: string, page: Page): Code | undef
   const written = use.source(name)?.text.trim() ?? ''
   if (/^-?\d{1,9}$/.test(written)) return literal(Number(written))
   const value = use.value(name)
-  return value && converted(value, intType, page)
-}
-
-export const asNumber = (value: Value, page: Page): Code => converted(value, doubleType, page)
-
-function converted(value: Value, type: TypeFact, page: Page): Code {
-  return value.type.kind === 'number' && !isNullable(value.type) ? value.code : coerce(value, type, page.scope)
-}
-
-/** One of two fragments, by an option that is nearly always constant. */
-export function choose(option: boolean | Code, on: Code, off: Code): Code {
-  if (typeof option !== 'boolean') return code`(${option} ? ${on} : ${off})`
-  return option ? on : off
+  return value && (isSurely(value, 'number') ? value.code : coerce(value, intType, page.scope))
 }
 
 const scopes = ['action', 'page', 'request', 'session', 'application']

@@ -14,7 +14,7 @@ export interface Layout {
 
 export type Resolution = Layout | { readonly fault: Diagnostic }
 
-export class TilesDefinitions {
+class TilesDefinitions {
   readonly #exact = new Map<string, Definition>()
   readonly #patterns: (readonly [RegExp, Definition])[] = []
   readonly #limit: number

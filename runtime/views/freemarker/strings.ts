@@ -14,12 +14,14 @@ export function capitalizeWords(text: string): string {
 }
 
 const before = (text: string, index: number): string => (index < 0 ? text : text.slice(0, index))
-const after = (text: string, index: number, mark: string): string => (index < 0 ? '' : text.slice(index + mark.length))
 
 export const keepBefore = (text: string, mark: string): string => before(text, text.indexOf(mark))
 export const keepBeforeLast = (text: string, mark: string): string => before(text, text.lastIndexOf(mark))
-export const keepAfter = (text: string, mark: string): string => after(text, text.indexOf(mark), mark)
-export const keepAfterLast = (text: string, mark: string): string => after(text, text.lastIndexOf(mark), mark)
+
+export function keepAfterLast(text: string, mark: string): string {
+  const index = text.lastIndexOf(mark)
+  return index < 0 ? '' : text.slice(index + mark.length)
+}
 
 export const removeBeginning = (text: string, start: string): string =>
   text.startsWith(start) ? text.slice(start.length) : text
@@ -38,19 +40,8 @@ export function truncateText(text: string, length: number, terminator = '[...]')
   return text.slice(0, room).replace(/[\ud800-\udbff]$/, '') + terminator
 }
 
-/** Java writes the whole match `$0`, and a dollar sign `\$`. */
-export function fromJavaReplacement(replacement: string): string {
-  return replacement.replace(/\\(.)|\$0|\$(?!\d)/gs, (found, escaped) =>
-    found === '$0' ? '$&' : (escaped ?? found).replace('$', '$$$$'),
-  )
-}
-
 export function encodeUrlText(text: string): string {
   return text.replace(/[^\w.!~*-]+/g, percentEncode)
-}
-
-export function encodeUrlPath(text: string): string {
-  return text.replace(/[^\w.!~*/-]+/g, percentEncode)
 }
 
 /** With `&` escaped too, so that it also holds in an attribute, where a browser decodes entities first. */

@@ -55,7 +55,7 @@ export const stringBuiltIns: BuiltIns = {
     asString(code`${text()}.slice(${present(numberAt(0), numberAt(1))})`),
   ),
   keep_before: byHelper('keepBefore'),
-  keep_after: byHelper('keepAfter'),
+  keep_after: byHelper('substringAfter'),
   keep_before_last: byHelper('keepBeforeLast'),
   keep_after_last: byHelper('keepAfterLast'),
   remove_beginning: byHelper('removeBeginning'),
@@ -92,7 +92,7 @@ export const stringBuiltIns: BuiltIns = {
   no_esc: builtIn(0, 0, ({ at, target }) => asMarkup(at.source(target()))),
   markup_string: builtIn(0, 0, ({ at, target }) => asString(at.source(target()))),
   url: escaper('encodeUrlText', urlEncodedMarkup, 1),
-  url_path: escaper('encodeUrlPath', urlEncodedMarkup, 1),
+  url_path: escaper('encodePathText', urlEncodedMarkup, 1),
   js_string: escaper('escapeScriptString', scriptEscapedMarkup),
   json_string: escaper('escapeScriptString', scriptEscapedMarkup),
 }

@@ -3,7 +3,7 @@ import { intType, isNullable, stringType } from '../../../classes/types.js'
 import type { Located } from '../../../diagnostics/diagnostic.js'
 import { compileEl, toText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
-import { absent } from '../../tags/values.js'
+import { absent } from '../../../expressions/values.js'
 import { normalised, splitJava, stringLiteral } from './source.js'
 
 export type JavaExpression = (scope: Scope) => Value

@@ -1,9 +1,10 @@
 import { awaited, type Code, code, runtime } from '../../../../templates/code.js'
 import type { Located } from '../../../diagnostics/diagnostic.js'
 import type { Value } from '../../../expressions/scope.js'
+import { absent } from '../../../expressions/values.js'
 import { useSessions } from '../../../sessions/feature.js'
 import type { Page } from '../../page.js'
-import { absent, assign } from '../../tags/values.js'
+import { assign } from '../../tags/values.js'
 import { type JavaExpression, javaText, javaVariable, readExpression } from './expressions.js'
 import { normalised, splitJava, stringLiteral } from './source.js'
 

@@ -1,5 +1,6 @@
 import { code, runtime } from '../../../../templates/code.js'
-import { boundsOf, itemsOf, type Loop, statusType, within, writeLoop } from '../loops.js'
+import { iterationOf } from '../../../expressions/index.js'
+import { boundsOf, type Loop, statusType, within, writeLoop } from '../loops.js'
 import type { Tag } from '../tag.js'
 import { topOfStack } from '../values.js'
 
@@ -9,7 +10,7 @@ export const iteratorTag: Tag = {
   compile(use, page) {
     const bounds = boundsOf(use, page)
     const value = use.value('value') ?? (bounds?.end ? undefined : topOfStack(page))
-    const all = value && itemsOf(value, page)
+    const all = value && iterationOf(value)
     const source = bounds ? within(all, bounds, page) : all
     const name = use.literal('var')
     const statusName = use.literal('status')

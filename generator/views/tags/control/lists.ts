@@ -1,24 +1,24 @@
 import { array, type Code, code, member, runtime } from '../../../../templates/code.js'
 import { isNullable, spell, stringType } from '../../../classes/types.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
-import { toText } from '../../../expressions/index.js'
-import { commonType } from '../../../expressions/values.js'
+import { type Iteration, iterationOf, toText } from '../../../expressions/index.js'
+import { absent, commonType } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
-import { asList, type Items, itemsOf } from '../loops.js'
+import { asList } from '../loops.js'
 import type { Tag, TagUse } from '../tag.js'
-import { absent, topOfStack, wholeNumber } from '../values.js'
+import { topOfStack, wholeNumber } from '../values.js'
 
 const aliases = { id: 'var' }
 
 /** The list is on top of the stack for the body, and under the tag's `var` from here on. */
-function offer(use: TagUse, page: Page, items: Items): void {
+function offer(use: TagUse, page: Page, items: Iteration): void {
   const list = page.hold('list', asList(items))
   const name = use.literal('var')
   if (name) page.set(name, list, 'action')
   page.nest({ push: list }, () => page.render(use.node.children))
 }
 
-const sourceOf = (use: TagUse, page: Page): Items => itemsOf(use.value('source') ?? topOfStack(page), page)
+const sourceOf = (use: TagUse, page: Page): Iteration => iterationOf(use.value('source') ?? topOfStack(page))
 
 /** The function behind an attribute that is a function, or an object with the method that Java's interface has. */
 function callback(use: TagUse, page: Page, attribute: string, method: string): Code | undefined {
@@ -84,9 +84,9 @@ const combining = (combine: string): Tag => ({
   aliases,
   compile(use, page) {
     const lists = use.body().parameters.map(({ value, isRepeated }) => {
-      if (!isRepeated || value.type.kind !== 'array') return itemsOf(value, page)
+      if (!isRepeated || value.type.kind !== 'array') return iterationOf(value)
       const list = page.local('list')
-      const { items, element } = itemsOf({ code: list, type: value.type.element }, page)
+      const { items, element } = iterationOf({ code: list, type: value.type.element })
       return { items: code`...${value.code}.map((${list}) => ${items})`, element }
     })
     const element = commonType(lists.map((list) => list.element))

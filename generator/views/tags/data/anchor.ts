@@ -1,5 +1,6 @@
 import { code, runtime } from '../../../../templates/code.js'
 import { themeAttributes, writeAttributes } from '../elements.js'
+import { when } from '../flags.js'
 import type { Tag } from '../tag.js'
 import { trim } from '../values.js'
 import { urlAttributes, urlOf } from './url.js'
@@ -18,10 +19,7 @@ export const anchorTag: Tag = {
       page.write(urlOf(use, page, parameters))
       page.write('"')
     }
-    const isDisabled = use.flag('disabled', false)
-    const disable = (): void => page.write(' disabled="disabled"')
-    if (isDisabled === true) disable()
-    else if (isDisabled) page.choose([{ test: () => isDisabled, write: disable }])
+    when(page, use.flag('disabled', false), () => page.write(' disabled="disabled"'))
     writeAttributes(use, page, [...styling, ...use.others])
     page.write('>')
     if (use.flag('escapeHtmlBody', false) === true)

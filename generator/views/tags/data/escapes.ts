@@ -3,6 +3,7 @@ import { toText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
 import type { Page } from '../../page.js'
 import type { Landing } from '../../render/landing.js'
+import { when } from '../flags.js'
 import type { TagUse } from '../tag.js'
 
 /** In the order in which Struts applies them, after HTML. */
@@ -48,13 +49,5 @@ export function writeEscaped(use: TagUse, page: Page, value: Value, { escapesHtm
       )
   }
 
-  const html = use.flag('escapeHtml', escapesHtml)
-  if (html === true) writeHtml()
-  else if (html === false) writeRaw()
-  else {
-    page.choose([
-      { test: () => html, write: writeHtml },
-      { test: undefined, write: writeRaw },
-    ])
-  }
+  when(page, use.flag('escapeHtml', escapesHtml), writeHtml, writeRaw)
 }

@@ -1,9 +1,11 @@
 import { code, runtime } from '../../../../templates/code.js'
+import { absent } from '../../../expressions/values.js'
 import { formatDate, formatNumber } from '../../../messages/index.js'
+import { either } from '../flags.js'
 import { digitAttributes, digitsOf, oneOf } from '../formats.js'
 import { locatedOrValue } from '../messages.js'
 import type { Tag } from '../tag.js'
-import { absent, asString, choose, printOrKeep } from '../values.js'
+import { asString, printOrKeep } from '../values.js'
 
 export const dateTag: Tag = {
   attributes: ['name', 'format', 'timezone', 'nice', 'var'],
@@ -19,7 +21,7 @@ export const dateTag: Tag = {
     printOrKeep(
       use,
       page,
-      asString(choose(use.flag('nice', false), code`${runtime('describeAge')}(context, ${date.code})`, formatted)),
+      asString(either(use.flag('nice', false), code`${runtime('describeAge')}(context, ${date.code})`, formatted)),
     )
   },
 }

@@ -1,9 +1,8 @@
 import { positionAt } from '../../../diagnostics/diagnostic.js'
 import { compileOgnl } from '../../../expressions/index.js'
-import type { Value } from '../../../expressions/scope.js'
 import type { Page } from '../../page.js'
 import { includeUrl } from '../inclusion.js'
-import type { Tag, TagUse } from '../tag.js'
+import type { Parts, Tag, TagUse } from '../tag.js'
 
 export const includeTag: Tag = {
   attributes: ['value', 'id'],
@@ -16,7 +15,7 @@ export const includeTag: Tag = {
 }
 
 /** `%{'/rows/' + kind + '.jsp'}` is read as `/rows/%{kind}.jsp`, so that its ends narrow down the views. */
-function partsOf(use: TagUse, page: Page): readonly (string | Value)[] {
+function partsOf(use: TagUse, page: Page): Parts {
   const source = use.source('value')
   const [, opening, start, middle, end] =
     /^(%\{\s*'([^'\\]*)'\s*\+\s*)([\w#.]+)\s*\+\s*'([^'\\]*)'\s*\}$/.exec(source?.text ?? '') ?? []

@@ -1,6 +1,7 @@
 import { code } from '../../../../templates/code.js'
 import { stringType, typeOf, unknownType } from '../../../classes/types.js'
 import type { Value } from '../../../expressions/scope.js'
+import { dateType } from '../../../expressions/values.js'
 
 const map: Value = {
   code: code`new Map<string, unknown>()`,
@@ -9,7 +10,7 @@ const map: Value = {
 
 /** The classes of Java's own that pages make. */
 export const platformBeans: ReadonlyMap<string, Value> = new Map([
-  ['java.util.Date', { code: code`new Date()`, type: typeOf({ kind: 'date' }, code`Date`) }],
+  ['java.util.Date', { code: code`new Date()`, type: dateType }],
   ['java.util.HashMap', map],
   ['java.util.LinkedHashMap', map],
 ])

@@ -2,10 +2,11 @@ import { type Code, code, object, runtime } from '../../../../templates/code.js'
 import { asMarkup } from '../../../expressions/markup.js'
 import type { Page } from '../../page.js'
 import { escaped, urlEscapersFor } from '../../render/escaping.js'
+import { either } from '../flags.js'
 import { actionLink, writtenLink } from '../links.js'
 import { parameterEntries } from '../parameters.js'
 import type { Parameter, Tag, TagUse } from '../tag.js'
-import { asString, choose } from '../values.js'
+import { asString } from '../values.js'
 
 export const urlAttributes: readonly string[] = [
   ...['action', 'namespace', 'method', 'value', 'anchor', 'scheme', 'forceAddSchemeHostAndPort'],
@@ -30,9 +31,9 @@ export function urlOf(use: TagUse, page: Page, parameters: readonly Parameter[])
   let base = code`${runtime('currentUrl')}(context)`
   if (action) base = actionLink(action, use.text('namespace'), use.text('method'), page)
   else if (written)
-    base = choose(use.flag('includeContext', true), code`${runtime('inContext')}(context, ${written})`, written)
+    base = either(use.flag('includeContext', true), code`${runtime('inContext')}(context, ${written})`, written)
   if (action && use.has('includeContext')) {
-    base = choose(use.flag('includeContext', true), base, code`${base}.slice(context.request.contextPath.length)`)
+    base = either(use.flag('includeContext', true), base, code`${base}.slice(context.request.contextPath.length)`)
   }
 
   const inherits = use.text('includeParams')
@@ -56,5 +57,5 @@ export function urlOf(use: TagUse, page: Page, parameters: readonly Parameter[])
   const isForced = use.flag('forceAddSchemeHostAndPort', false)
   const scheme = use.text('scheme')?.code
   if (scheme || isForced !== false) url = code`${runtime('absoluteUrl')}(context, ${url}, ${scheme}, ${isForced})`
-  return isSafe ? url : choose(use.flag('escapeAmp', true), code`${url}.replaceAll('&', '&amp;')`, url)
+  return isSafe ? url : either(use.flag('escapeAmp', true), code`${url}.replaceAll('&', '&amp;')`, url)
 }

@@ -1,8 +1,9 @@
 import { asMarkup } from '../../../expressions/markup.js'
 import type { Value } from '../../../expressions/scope.js'
+import { absent } from '../../../expressions/values.js'
 import { addParameter } from '../parameters.js'
 import type { Tag } from '../tag.js'
-import { absent, assign, bodyValue, scopeOf, topOfStack } from '../values.js'
+import { assign, bodyValue, scopeOf, topOfStack } from '../values.js'
 
 export const setTag: Tag = {
   attributes: ['var', 'value', 'scope', 'trimBody'],

@@ -2,10 +2,10 @@ import type { Code } from '../../../../templates/code.js'
 import { buttonPrefixOff } from '../../../diagnostics/catalogue/forms.js'
 import { checkDestination } from '../../../link/checks/destination.js'
 import type { Page } from '../../page.js'
-import type { Tag } from '../tag.js'
+import type { Parts, Tag } from '../tag.js'
 import { type Control, controlTag } from './control.js'
 import { formChannel, idPrefix } from './form-state.js'
-import { asId, constantOf, held, type Parts, writeAttribute, writer, writeSwitch } from './output.js'
+import { asId, constantOf, held, writeAttribute, writer, writeSwitch } from './output.js'
 
 export const submit: Tag = buttonTag('submit', 'Submit')
 export const reset: Tag = buttonTag('reset', 'Reset')

@@ -7,11 +7,12 @@ import { compileOgnl, iterationOf, toDisplayText } from '../../../expressions/in
 import type { Value } from '../../../expressions/scope.js'
 import { failure, refusal } from '../../../link/failure.js'
 import type { Page } from '../../page.js'
-import type { TagUse } from '../tag.js'
+import { when } from '../flags.js'
+import type { Flag, Parts, TagUse } from '../tag.js'
 import { asString } from '../values.js'
 import { messageFor } from './control.js'
 import { checkListAfterValidation } from './empty-list.js'
-import { type Flag, type Parts, textOf, when, writeAttribute } from './output.js'
+import { textOf, writeAttribute } from './output.js'
 
 export const listAttributes =
   `list listKey listValue listValueKey listLabelKey listCssClass listCssStyle listTitle`.split(' ')

@@ -5,21 +5,11 @@ import type { Position } from '../../../diagnostics/diagnostic.js'
 import { compileTree, type Expression } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
 import type { Page } from '../../page.js'
-import type { Tag, TagUse } from '../tag.js'
+import { when } from '../flags.js'
+import type { Flag, Parts, Tag, TagUse } from '../tag.js'
 import { asString } from '../values.js'
 import { formChannel, idPrefix } from './form-state.js'
-import {
-  asId,
-  constantOf,
-  type Flag,
-  held,
-  type Parts,
-  textOf,
-  when,
-  writeAttribute,
-  writeParts,
-  writer,
-} from './output.js'
+import { asId, constantOf, held, textOf, writeAttribute, writeParts, writer } from './output.js'
 import { themeOf } from './themes/index.js'
 import type { Field, Theme } from './themes/theme.js'
 

@@ -4,13 +4,14 @@ import { orUndefined, stringType } from '../../../classes/types.js'
 import { computedFieldName } from '../../../diagnostics/catalogue/forms.js'
 import type { Position } from '../../../diagnostics/diagnostic.js'
 import { attributeNames } from '../../../expressions/attribute-names.js'
+import { hasConverters } from '../../../expressions/converters.js'
 import { compileOgnl, toDisplayText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
-import { perBuild } from '../../../link/build.js'
 import type { Page } from '../../page.js'
+import type { Parts } from '../tag.js'
 import { asString } from '../values.js'
 import type { Control } from './control.js'
-import { constantOf, type Parts, textOf } from './output.js'
+import { constantOf, textOf } from './output.js'
 
 const propertyPath = /^([\p{L}_$][\p{L}\p{N}_$]*)(?:\.[\p{L}_$][\p{L}\p{N}_$]*|\[(?:\d+|'[^'\\]*'|#part\d+)\])*$/u
 
@@ -41,9 +42,6 @@ function propertyNamed(control: Control, page: Page): Named | undefined {
   }
   return { value }
 }
-
-/** Looking for a converter ties a view to one class, so it is done only if there can be one. */
-const hasConverters = perBuild(({ classes }) => classes.mentions(/\bconvertToString\b/))
 
 /** What the name computes becomes a variable of the expression, and so is never read as OGNL. */
 function asOgnl(name: Parts, scope: Scope): { readonly text: string; readonly scope: Scope } {

@@ -1,6 +1,6 @@
 import type { Route } from '../../../link/routes.js'
 import type { Channel, Page } from '../../page.js'
-import type { Parts } from './output.js'
+import type { Parts } from '../tag.js'
 
 /** What a form tells the tags inside it. */
 export interface FormState {

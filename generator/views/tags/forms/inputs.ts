@@ -3,12 +3,13 @@ import { booleanType } from '../../../classes/types.js'
 import { coerce } from '../../../expressions/index.js'
 import { useSessions } from '../../../sessions/feature.js'
 import type { Page } from '../../page.js'
-import type { Tag } from '../tag.js'
+import { when } from '../flags.js'
+import type { Parts, Tag } from '../tag.js'
 import { asString } from '../values.js'
 import { type Control, controlTag } from './control.js'
 import { checkFieldName } from './field-names.js'
 import { boundValue, shownText } from './field-value.js'
-import { type Parts, textOf, when, writeAttribute, writer, writeSwitch } from './output.js'
+import { textOf, writeAttribute, writer, writeSwitch } from './output.js'
 
 /** A tag for one element that submits a value, in the place that its theme gives such a one. */
 function fieldTag(

@@ -2,9 +2,10 @@ import { array, type Code, code, join, runtime } from '../../../../templates/cod
 import { arrayType, stringType } from '../../../classes/types.js'
 import { iterationOf, toText } from '../../../expressions/index.js'
 import type { Page } from '../../page.js'
+import { when } from '../flags.js'
 import type { Tag } from '../tag.js'
 import { type Control, controlTag } from './control.js'
-import { textOf, when, writeAttribute } from './output.js'
+import { textOf, writeAttribute } from './output.js'
 
 function messageTag(
   cssClass: string,
@@ -34,7 +35,7 @@ export const actionmessage: Tag = messageTag('actionMessage', [], () => code`${r
 export const fielderror: Tag = messageTag('errorMessage', ['fieldName'], ({ use }, page) => {
   const names = (use.hasBody ? use.body().parameters : []).map(({ value, isRepeated }) => {
     if (!isRepeated) return code`${textOf(page, [value])}.trim()`
-    const { items, element } = iterationOf(value, page.scope)
+    const { items, element } = iterationOf(value)
     const name = page.local('name')
     return code`...${items}.map((${name}) => ${toText({ code: name, type: element }, page.scope)}.trim())`
   })

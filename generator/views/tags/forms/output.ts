@@ -1,14 +1,7 @@
 import { type Code, code, join, literal, runtime } from '../../../../templates/code.js'
-import type { Value } from '../../../expressions/scope.js'
 import type { Page } from '../../page.js'
-import { writeBranches } from '../branches.js'
+import type { Flag, Parts } from '../tag.js'
 import { asString, plainText } from '../values.js'
-
-/** Text that is not escaped yet, with as much of it as possible known to the build. */
-export type Parts = readonly (string | Value)[]
-
-/** A condition, which the build has settled if it could. */
-export type Flag = boolean | Code
 
 export function constantOf(parts: Parts): string | undefined {
   return parts.every((part) => typeof part === 'string') ? parts.join('') : undefined
@@ -71,12 +64,6 @@ export function writeSwitch(page: Page, name: string, isOn: Flag): void {
 export function writeEither(page: Page, flag: Flag, markup: string, otherwise = ''): void {
   if (typeof flag === 'boolean') page.write(flag ? markup : otherwise)
   else page.write(code`(${flag} ? ${markup} : ${otherwise})`)
-}
-
-export function when(page: Page, flag: Flag, write: () => void, otherwise?: () => void): void {
-  if (flag === true) write()
-  else if (flag === false) otherwise?.()
-  else writeBranches(page, [{ test: () => flag, write }, ...(otherwise ? [{ test: undefined, write: otherwise }] : [])])
 }
 
 /** A name as it stands in an id: `people[1].age` gives `people_1__age`. */

@@ -1,12 +1,13 @@
 import { misplacedOptgroup } from '../../../diagnostics/catalogue/forms.js'
 import type { Channel, Page } from '../../page.js'
-import type { Tag, TagUse } from '../tag.js'
+import { when } from '../flags.js'
+import type { Flag, Parts, Tag, TagUse } from '../tag.js'
 import { forEachChoice, listAttributes, type Selection, selectionOf } from './choices.js'
 import { type Control, controlTag } from './control.js'
 import { checkFieldName } from './field-names.js'
 import { boundValue } from './field-value.js'
 import { writeMarker } from './inputs.js'
-import { type Flag, type Parts, textOf, when, writeAttribute, writeEither, writer, writeSwitch } from './output.js'
+import { textOf, writeAttribute, writeEither, writer, writeSwitch } from './output.js'
 
 export const selectAttributes = [...listAttributes, 'headerKey', 'headerValue', 'emptyOption', 'multiple', 'size']
 

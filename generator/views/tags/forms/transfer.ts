@@ -1,10 +1,11 @@
 import { runtime } from '../../../../templates/code.js'
 import type { Page } from '../../page.js'
 import type { Attribute } from '../../tree.js'
-import type { Tag } from '../tag.js'
+import { when } from '../flags.js'
+import type { Parts, Tag } from '../tag.js'
 import { Control, controlTag } from './control.js'
 import { checkFieldName } from './field-names.js'
-import { type Parts, when, writeAttribute, writer } from './output.js'
+import { writeAttribute, writer } from './output.js'
 import { writeNonce } from './resources.js'
 import { select, selectAttributes, writeSelect } from './select.js'
 

@@ -1,10 +1,11 @@
 import { code } from '../../../../templates/code.js'
 import { booleanType, unknownType } from '../../../classes/types.js'
 import { misplacedTag } from '../../../diagnostics/catalogue/views.js'
+import { absent } from '../../../expressions/values.js'
 import type { Branch } from '../../page.js'
 import { isBlank } from '../../render/tag-use.js'
 import type { Tag } from '../tag.js'
-import { absent, assign, scopeOf } from '../values.js'
+import { assign, scopeOf } from '../values.js'
 
 export const ifTag: Tag = {
   attributes: ['test', 'var', 'scope'],

@@ -1,12 +1,13 @@
 import { code, runtime } from '../../../../templates/code.js'
 import { doubleType, intType, orUndefined } from '../../../classes/types.js'
+import { absent } from '../../../expressions/values.js'
 import { formatDate, formatNumber, useLocale } from '../../../messages/index.js'
 import type { Page } from '../../page.js'
 import { digitAttributes, digitsOf, oneOf, shortDigitAttributes } from '../formats.js'
 import { locatedOrValue } from '../messages.js'
 import { plainParam } from '../standard/navigation.js'
 import type { Tag, TagUse } from '../tag.js'
-import { absent, asString, bodyValue, plainText, printOrKeep } from '../values.js'
+import { asString, bodyValue, plainText, printOrKeep } from '../values.js'
 import { bundleTag, messageTag, setBundleTag, setLocaleTag } from './messages.js'
 
 function styleOf(use: TagUse, name: string, page: Page): 'short' | 'medium' | 'long' | 'full' {

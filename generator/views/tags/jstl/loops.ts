@@ -1,14 +1,14 @@
 import { code, runtime } from '../../../../templates/code.js'
 import { stringType } from '../../../classes/types.js'
 import { missingTagAttribute } from '../../../diagnostics/catalogue/views.js'
-import { toText } from '../../../expressions/index.js'
+import { type Iteration, iterationOf, toText } from '../../../expressions/index.js'
 import type { Page } from '../../page.js'
-import { boundsOf, type Items, itemsOf, type Loop, statusType, within, writeLoop } from '../loops.js'
+import { boundsOf, type Loop, statusType, within, writeLoop } from '../loops.js'
 import type { Tag, TagUse } from '../tag.js'
 
 const attributes = ['items', 'var', 'varStatus', 'begin', 'end', 'step']
 
-function compileLoop(use: TagUse, page: Page, all: Items | undefined): void {
+function compileLoop(use: TagUse, page: Page, all: Iteration | undefined): void {
   const bounds = boundsOf(use, page)
   const source = bounds ? within(all, bounds, page) : all
   const name = use.literal('var')
@@ -46,8 +46,8 @@ export const forEachTag: Tag = {
         element: stringType,
       })
     } else if (value?.type.kind === 'unknown') {
-      compileLoop(use, page, itemsOf({ ...value, code: code`${runtime('splitIfText')}(${value.code})` }, page))
-    } else compileLoop(use, page, value && itemsOf(value, page))
+      compileLoop(use, page, iterationOf({ ...value, code: code`${runtime('splitIfText')}(${value.code})` }))
+    } else compileLoop(use, page, value && iterationOf(value))
   },
 }
 

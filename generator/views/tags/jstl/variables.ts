@@ -3,9 +3,11 @@ import { isNullable } from '../../../classes/types.js'
 import { missingTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { toText } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
+import { absent } from '../../../expressions/values.js'
 import { setProperty } from '../data/bean.js'
+import { when } from '../flags.js'
 import type { Tag } from '../tag.js'
-import { absent, assign, bodyValue, scopeOf } from '../values.js'
+import { assign, bodyValue, scopeOf } from '../values.js'
 
 export const outTag: Tag = {
   attributes: ['value', 'default', 'escapeXml'],
@@ -16,13 +18,7 @@ export const outTag: Tag = {
     const print = (value: Value): void => {
       const escaped = (): void => page.print(value, { escaper: 'escapeJstl' })
       const raw = (): void => page.write(toText(value, page.scope))
-      if (escapes === true) escaped()
-      else if (escapes === false) raw()
-      else
-        page.choose([
-          { test: () => escapes, write: escaped },
-          { test: undefined, write: raw },
-        ])
+      when(page, escapes, escaped, raw)
     }
     const printDefault = (): void => print(use.value('default') ?? bodyValue(use, page))
     const value = use.value('value') ?? absent

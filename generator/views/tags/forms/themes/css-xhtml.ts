@@ -1,5 +1,7 @@
 import type { Page } from '../../../page.js'
-import { type Parts, when, writeAttribute, writer } from '../output.js'
+import { when } from '../../flags.js'
+import type { Parts } from '../../tag.js'
+import { writeAttribute, writer } from '../output.js'
 import { forEachError, hasErrors, messageStyles, writeCheckboxLabel, writeLabel, writeRequiredMark } from './labels.js'
 import { bare } from './simple.js'
 import type { Field, Theme } from './theme.js'

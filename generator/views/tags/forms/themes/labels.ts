@@ -1,7 +1,8 @@
 import { code } from '../../../../../templates/code.js'
 import type { Page } from '../../../page.js'
+import type { Flag, Parts } from '../../tag.js'
 import { asString } from '../../values.js'
-import { type Flag, type Parts, writeAttribute, writeEither, writer } from '../output.js'
+import { writeAttribute, writeEither, writer } from '../output.js'
 import type { Field } from './theme.js'
 
 export const messageStyles =

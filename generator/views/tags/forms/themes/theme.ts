@@ -1,7 +1,7 @@
 import type { Code } from '../../../../../templates/code.js'
 import type { Value } from '../../../../expressions/scope.js'
 import type { Page } from '../../../page.js'
-import type { Flag, Parts } from '../output.js'
+import type { Flag, Parts } from '../../tag.js'
 
 /** What a theme lays out around a control. */
 export interface Field {
