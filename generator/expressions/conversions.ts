@@ -1,4 +1,4 @@
-import { array, type Code, code, join, member } from '../../templates/code.js'
+import { array, type Code, code, join, member, runtime } from '../../templates/code.js'
 import type { EnumMember, TypeFact } from '../classes/facts.js'
 import {
   booleanType,
@@ -15,7 +15,8 @@ import { useLocale } from '../messages/usage.js'
 import { convertedText } from './converters.js'
 import { iterationOf } from './iteration.js'
 import type { Scope, Value } from './scope.js'
-import { bare, compound, constant, constantOf, helper, isInteger, isOpen, isSurely, isText, operand } from './values.js'
+import { isInteger, isOpen, isText } from './types.js'
+import { bare, compound, constant, constantOf, isSurely, operand, runtimeCall } from './values.js'
 
 const like = (type: TypeFact, { allowsNull, allowsUndefined }: TypeFact): TypeFact => ({
   ...type,
@@ -24,7 +25,7 @@ const like = (type: TypeFact, { allowsNull, allowsUndefined }: TypeFact): TypeFa
 })
 
 /** Markup as its string, and a union of literals as the strings or numbers that they are. */
-export function plain(value: Value): Value {
+export function asPrimitive(value: Value): Value {
   const { type } = value
   if (type.kind === 'markup') {
     return isNullable(type)
@@ -43,8 +44,8 @@ function enumTable(build: Build, name: string, entries: readonly Code[], type: C
 }
 
 /** An enum's value as its name. Any other value is left as it is. */
-export function named(original: Value, build: Build): Value {
-  const value = plain(original)
+export function enumAsName(original: Value, build: Build): Value {
+  const value = asPrimitive(original)
   if (value.type.kind !== 'enum') return value
   const entries = value.type.members.map((each) => code`[${each.code}, ${each.name}]`)
   const names = enumTable(build, 'names', entries, code`unknown, string`)
@@ -52,16 +53,16 @@ export function named(original: Value, build: Build): Value {
 }
 
 export function textValue(original: Value, build: Build): Value {
-  const value = named(original, build)
+  const value = enumAsName(original, build)
   const known = constantOf(value)
   if (known !== undefined) return constant(`${known ?? ''}`)
-  return isSurely(value, 'string') ? value : helper('textOf', stringType, withNamedItems(value, build))
+  return isSurely(value, 'string') ? value : runtimeCall('textOf', stringType, withNamedItems(value, build))
 }
 
 function withNamedItems(value: Value, build: Build): Value {
   const { type } = value
   if (type.kind !== 'array' || type.element.kind !== 'enum' || isText(type.element)) return value
-  const name = named({ code: code`$item`, type: type.element }, build)
+  const name = enumAsName({ code: code`$item`, type: type.element }, build)
   return { code: code`${member(value.code, 'map', isNullable(type))}(($item) => ${name.code})`, type }
 }
 
@@ -72,12 +73,12 @@ export const toText = (value: Value, { build }: Pick<Scope, 'build'>): Code => t
 export function toDisplayText(original: Value, scope: Pick<Scope, 'build'>): Code {
   const custom = convertedText(original, scope.build)
   if (custom) return custom
-  const value = plain(original)
+  const value = asPrimitive(original)
   const { type } = value
   const follows = isOpen(type) || ['number', 'decimal', 'date', 'localDate'].includes(type.kind)
   if (!follows || isInteger(type)) return toText(value, scope)
   useLocale(scope.build)
-  return helper(
+  return runtimeCall(
     type.kind === 'number' || type.kind === 'decimal' ? 'displayNumber' : 'displayText',
     stringType,
     code`context`,
@@ -93,21 +94,21 @@ export function concatenate(parts: readonly (string | Value)[], scope: Pick<Scop
 
 /** Null is 0, and text that is no number is `NaN`. */
 export function numberValue(original: Value): Value {
-  const value = plain(original)
+  const value = asPrimitive(original)
   if (isSurely(value, 'number')) return value
   const known = constantOf(value)
   if (known !== undefined && Number.isFinite(Number(known))) {
     return constant(Number(known), `${known}`.includes('.') ? doubleType : undefined)
   }
-  return helper('numberOf', isInteger(value.type) ? intType : doubleType, value)
+  return runtimeCall('numberOf', isInteger(value.type) ? intType : doubleType, value)
 }
 
 /** By OGNL's rules: of strings only "true" is true, of numbers all but 0, and any object is. */
 export function truthValue(value: Value): Value {
   if (isSurely(value, 'boolean')) return value
   if (constantOf(value) === null) return constant(false)
-  if (value.type.kind === 'enum' && plain(value) === value) return helper('isPresent', booleanType, value)
-  return helper('isTrue', booleanType, value.type.kind === 'decimal' ? numberValue(value) : value)
+  if (value.type.kind === 'enum' && asPrimitive(value) === value) return runtimeCall('isPresent', booleanType, value)
+  return runtimeCall('isTrue', booleanType, value.type.kind === 'decimal' ? numberValue(value) : value)
 }
 
 export const truthOf = (value: Value): Code => truthValue(value).code
@@ -131,7 +132,8 @@ export function coerce(value: Value, type: TypeFact, scope: Pick<Scope, 'build'>
   if (!isNullable(value.type)) return converted(value, type, scope)
   const present = { code: code`$value`, type: { ...value.type, allowsNull: false, allowsUndefined: false } }
   const conversion = coerce(present, type, scope)
-  const result = conversion === present.code ? value : helper('ifPresent', type, value, code`($value) => ${conversion}`)
+  const result =
+    conversion === present.code ? value : runtimeCall('ifPresent', type, value, code`($value) => ${conversion}`)
   return code`(${result.code} ?? ${none})`
 }
 
@@ -161,10 +163,10 @@ function converted(value: Value, type: TypeFact, scope: Pick<Scope, 'build'>): C
     case 'boolean':
       return truthOf(value)
     case 'bigint':
-      return helper('bigintOf', type, value).code
+      return runtimeCall('bigintOf', type, value).code
     case 'date':
     case 'localDate':
-      return helper('dateOf', type, value).code
+      return runtimeCall('dateOf', type, value).code
     case 'enum': {
       const chosen = enumMember(type.members, constantOf(value))
       if (chosen) return chosen.code
@@ -175,7 +177,7 @@ function converted(value: Value, type: TypeFact, scope: Pick<Scope, 'build'>): C
     case 'array':
     case 'set':
     case 'iterable': {
-      const { items, element } = iterationOf(value, scope)
+      const { items, element } = iterationOf(value)
       const item = coerce({ code: code`$item`, type: element }, type.element, scope)
       const copy = code`${items}.map(($item) => ${item})`
       return code`(${type.kind === 'set' ? code`new Set(${copy})` : copy} as ${type.spelling})`
@@ -185,4 +187,10 @@ function converted(value: Value, type: TypeFact, scope: Pick<Scope, 'build'>): C
         ? code`(${value.code} as ${spell(type)})`
         : code`(${value.code} as unknown as ${spell(type)})`
   }
+}
+
+/** The value as text for a place that is not HTML. */
+export function toUnescapedText(value: Value, scope: Scope): Code {
+  const text = toText(value, scope)
+  return value.type.kind === 'markup' ? code`${runtime('unescapeHtml')}(${text})` : text
 }

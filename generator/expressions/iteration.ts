@@ -1,7 +1,7 @@
 import { type Code, code, runtime } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
 import { isNullable, nonNullable, objectType, stringType, unknownType } from '../classes/types.js'
-import type { Scope, Value } from './scope.js'
+import type { Value } from './scope.js'
 import { bare, traitsOf } from './values.js'
 
 export interface Iteration {
@@ -15,7 +15,7 @@ function entryType(key: TypeFact, value: TypeFact): TypeFact {
 }
 
 /** By the rules of Struts' iterator: null has no items, a map has its entries, and any other value is one item. */
-export function iterationOf(given: Value, _scope?: Pick<Scope, 'build'>): Iteration {
+export function iterationOf(given: Value): Iteration {
   const value = traitsOf(given).items ?? given
   const { type } = value
   const through = (name: string, element: TypeFact): Iteration => ({

@@ -1,18 +1,9 @@
 import { type Code, code, type Literal, list, literal, runtime } from '../../templates/code.js'
-import { fingerprint } from '../../templates/fingerprint.js'
 import type { TypeFact } from '../classes/facts.js'
-import {
-  booleanType,
-  doubleType,
-  intType,
-  isNullable,
-  spell,
-  stringType,
-  typeOf,
-  unknownType,
-} from '../classes/types.js'
+import { booleanType, doubleType, intType, isNullable, stringType } from '../classes/types.js'
 import { unbracketed } from './brackets.js'
 import type { Value } from './scope.js'
+import { bigintType, nothingType } from './types.js'
 
 type Constant = string | number | bigint | boolean | null
 
@@ -46,23 +37,10 @@ export const bare = (value: Value): Code => unbracketed(value.code)
 /** The value, if it is a literal. */
 export const constantOf = (value: Value): Constant | undefined => traitsOf(value).constant
 
+export const asString = (text: Code): Value => ({ code: text, type: stringType })
+
 /** A value whose code has an operator in it. */
 export const compound = (source: Code, type: TypeFact): Value => ({ code: code`(${source})`, type })
-
-export const nothingType: TypeFact = {
-  kind: 'nothing',
-  spelling: code`undefined`,
-  allowsNull: false,
-  allowsUndefined: true,
-}
-export const bigintType: TypeFact = typeOf({ kind: 'bigint' }, code`bigint`)
-export const longType: TypeFact = typeOf({ kind: 'number', width: 'long' }, code`number`)
-export const decimalType: TypeFact = typeOf({ kind: 'decimal' }, code`string`)
-export const dateType: TypeFact = typeOf({ kind: 'date' }, code`Date`)
-
-export function mapType(key: TypeFact, value: TypeFact): TypeFact {
-  return typeOf({ kind: 'map', key, value, readonly: true }, code`ReadonlyMap<${spell(key)}, ${spell(value)}>`)
-}
 
 /** Null, and whatever resolves to nothing. */
 export const absent: Value = withTraits({ code: code`undefined`, type: nothingType }, { constant: null })
@@ -92,49 +70,9 @@ export const argumentList = (args: readonly Argument[]): Code =>
   list(args.map((argument) => (isValue(argument) ? bare(argument) : argument)))
 
 /** A call of one of the runtime's functions. */
-export const helper = (name: string, type: TypeFact, ...args: readonly Argument[]): Value => ({
+export const runtimeCall = (name: string, type: TypeFact, ...args: readonly Argument[]): Value => ({
   code: code`${runtime(name)}(${argumentList(args)})`,
   type,
 })
 
-export const isInteger = (type: TypeFact): boolean => type.kind === 'number' && type.width !== 'double'
-export const isNumeric = ({ kind }: TypeFact): boolean => kind === 'number' || kind === 'bigint' || kind === 'decimal'
-/** Only the request can tell what it is. */
-export const isOpen = ({ kind }: TypeFact): boolean => kind === 'unknown' || kind === 'union'
 export const isSurely = ({ type }: Value, kind: TypeFact['kind']): boolean => type.kind === kind && !isNullable(type)
-
-/** The type that holds a value of any of these. */
-export function commonType(types: readonly TypeFact[]): TypeFact {
-  const present = types.filter(({ kind }) => kind !== 'nothing')
-  const [first] = present
-  if (!first) return types.length > 0 ? nothingType : unknownType
-  const nullability = {
-    allowsNull: types.some((type) => type.allowsNull),
-    allowsUndefined: types.some((type) => type.allowsUndefined),
-  }
-  if (present.every(({ kind }) => kind === 'number')) {
-    return { ...(present.every(isInteger) ? longType : doubleType), ...nullability }
-  }
-  if (present.every(isText)) return { ...stringType, ...nullability }
-  const spelling = fingerprint(first.spelling)
-  const isUniform = present.every((type) => type.kind === first.kind && fingerprint(type.spelling) === spelling)
-  return isUniform && first.kind !== 'enum' ? { ...first, ...nullability } : sameEnum(present, nullability)
-}
-
-function sameEnum([first, ...others]: readonly TypeFact[], nullability: object): TypeFact {
-  const key = (type: TypeFact): string =>
-    type.kind === 'enum' ? fingerprint(list(type.members.map((member) => member.code))) : ''
-  if (first?.kind !== 'enum' || others.some((type) => key(type) !== key(first))) return unknownType
-  return { ...first, ...nullability }
-}
-
-/** A string, or an enum whose values are their own names. */
-export const isText = (type: TypeFact): boolean =>
-  type.kind === 'string' || (type.kind === 'enum' && type.members.every(({ name, value }) => name === value))
-
-/** For messages. */
-export function describeType(type: TypeFact): string {
-  if (type.kind === 'object') return type.shape.name
-  const noun = type.kind === 'localDate' ? 'date' : type.kind
-  return `${/^[aeiou]/.test(noun) ? 'An' : 'A'} ${noun}`
-}

@@ -11,7 +11,7 @@ import { useLocale } from './usage.js'
 const compiled = perBuild(() => new Map<string, Code>())
 
 /** The bundle of that name, if it has a file. Each is emitted once, in a module of its own. */
-export function findBundle(build: Build, name: string): Code | undefined {
+function findBundle(build: Build, name: string): Code | undefined {
   const files = bundleFiles(build).get(name)
   if (!files) return undefined
   const bundle = compiled(build).get(name) ?? compileBundle(build, name, files)
@@ -69,7 +69,7 @@ function ownersOfProperty(build: Build, facts: ClassFacts, property: string): st
   return type?.kind === 'object' && type.shape.origin === 'application' ? ownersOf(build, type.shape).reverse() : []
 }
 
-export function bundlesNamed(build: Build, names: Iterable<string>): Code[] {
+function bundlesNamed(build: Build, names: Iterable<string>): Code[] {
   return [...new Set(names)].flatMap((name) => findBundle(build, name) ?? [])
 }
 

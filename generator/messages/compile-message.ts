@@ -1,6 +1,6 @@
 import { array, type Code, code, object, runtime } from '../../templates/code.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import { named, numberValue, textValue } from '../expressions/conversions.js'
+import { enumAsName, numberValue, textValue } from '../expressions/conversions.js'
 import type { Scope, Value } from '../expressions/scope.js'
 import { argumentList, constant, constantOf, isSurely } from '../expressions/values.js'
 import { bundlesOfOwners } from './bundles.js'
@@ -37,5 +37,5 @@ export function compileMessage(key: Located | Value, scope: Scope, options: Mess
 
 function messageArgument(value: Value, { build }: Scope): Value {
   if (isSurely(value, 'decimal')) return numberValue(value)
-  return value.type.kind === 'enum' ? named(value, build) : value
+  return value.type.kind === 'enum' ? enumAsName(value, build) : value
 }

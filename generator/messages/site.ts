@@ -3,7 +3,7 @@ import { completed } from '../expressions/compile/compilation.js'
 import { startCompilation } from '../expressions/compile/compile.js'
 import { ognlName } from '../expressions/compile/names.js'
 import { findOnStack, firstWith } from '../expressions/compile/stack.js'
-import { named } from '../expressions/conversions.js'
+import { enumAsName } from '../expressions/conversions.js'
 import { depthLimit } from '../expressions/limits.js'
 import type { Scope } from '../expressions/scope.js'
 import { splitEmbedded } from '../expressions/syntax/embedded.js'
@@ -56,7 +56,7 @@ export function namesForMessage(key: string, scope: Scope): Code | undefined {
     const { open, value = scope.variables.get(name) } = findOnStack(node, compilation)
     const found = open.length > 0 ? firstWith(open, name, value) : value
     if (!found && isCertain) ognlName(node, compilation)
-    return found ? [[name, bare(named(completed(found, compilation), scope.build))] as const] : []
+    return found ? [[name, bare(enumAsName(completed(found, compilation), scope.build))] as const] : []
   })
   return entries.length > 0 ? object(Object.fromEntries(entries)) : undefined
 }

@@ -1,4 +1,4 @@
-import { Markup } from '../views/html.js'
+import { Markup } from '../html/markup.js'
 import { isEqual } from './comparison.js'
 import { isNull, isRecord, textOf } from './conversions.js'
 

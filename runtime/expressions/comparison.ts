@@ -1,4 +1,4 @@
-import { Markup } from '../views/html.js'
+import { Markup } from '../html/markup.js'
 import { isNull, isTrue, numberOf, textOf } from './conversions.js'
 import { compareDecimals, DecimalOperand } from './decimals.js'
 

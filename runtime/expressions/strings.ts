@@ -1,5 +1,4 @@
-import { escapeJstl, Markup } from '../views/html.js'
-import { splitAtAny } from '../views/loops.js'
+import { escapeJstl, Markup } from '../html/markup.js'
 import { isNull, textOf } from './conversions.js'
 
 /** A string stands for itself: only a literal of the application's is compiled as a regular expression. */
@@ -54,6 +53,13 @@ function* occurrences(text: string, pattern: Pattern): Iterable<readonly [index:
     for (let at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + pattern.length))
       yield [at, pattern.length]
   }
+}
+
+/** As Java's `StringTokenizer`: each character of `delimiters` separates, and nothing empty is left. */
+export function splitAtAny(text: string, delimiters: string): string[] {
+  let tokens = [text]
+  for (const delimiter of delimiters) tokens = tokens.flatMap((token) => token.split(delimiter))
+  return tokens.filter(Boolean)
 }
 
 /** `fn:split`: each character of `delimiters` is one, and no part is empty. */

@@ -1,6 +1,6 @@
 // Members of values whose type the build does not know. Every `name` here is a literal from the application's own
 // files. Text that is computed goes to `entryOf`, which reads only data.
-import { Markup } from '../views/html.js'
+import { Markup } from '../html/markup.js'
 import { hasEntry, itemsOf, keysOf, ownValue, sizeOf, valuesOf } from './collections.js'
 import { isNull, isRecord, numberOf, textOf } from './conversions.js'
 

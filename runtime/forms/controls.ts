@@ -1,4 +1,4 @@
-import { escapeHtml } from '../views/html.js'
+import { escapeHtml } from '../html/markup.js'
 
 export function idFrom(name: string): string {
   return name.replace(/\W/g, '_')

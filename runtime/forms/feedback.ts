@@ -1,6 +1,6 @@
 import type { ValidationAware } from '../actions/action-support.js'
 import type { Context } from '../core/context.js'
-import { escapeHtml } from '../views/html.js'
+import { escapeHtml } from '../html/markup.js'
 
 const none: readonly string[] = []
 

@@ -1,6 +1,6 @@
 export * from '../views/freemarker/sequences.js'
 export * from '../views/freemarker/strings.js'
-export * from '../views/freemarker/values.js'
+export * from '../views/freemarker/untyped.js'
 export { choicePart, idFrom, textareaContent } from './controls.js'
 export { actionErrorsOf, actionMessagesOf, errorsOfField, errorsOfFields, wrapMessages } from './feedback.js'
 export { formNameIn, formUrl } from './form-target.js'

@@ -1,6 +1,6 @@
 import type { Context } from '../core/context.js'
+import { escapeHtml } from '../html/markup.js'
 import { cspNonce } from '../interceptors/content-policy.js'
-import { escapeHtml } from '../views/html.js'
 
 /** ` nonce="..."`, or nothing on a route without the `csp` interceptor. */
 export function nonceAttribute(context: Context): string {

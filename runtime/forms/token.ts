@@ -1,7 +1,7 @@
 import type { Context } from '../core/context.js'
 import { Slot } from '../core/slot.js'
+import { escapeHtml } from '../html/markup.js'
 import { issueToken } from '../session/tokens.js'
-import { escapeHtml } from '../views/html.js'
 
 /** A session keeps one token of each name, so the forms of one page have to share it. */
 const issued = /* @__PURE__ */ new Slot<Map<string, string>>()

@@ -1,6 +1,6 @@
 import type { Context } from '../core/context.js'
+import { escapeHtml } from '../html/markup.js'
 import { cspNonce } from '../interceptors/content-policy.js'
-import { escapeHtml } from '../views/html.js'
 
 /** A page that posts the request's parameters on to the URL. Without scripts it shows a button. */
 export function postbackPage(context: Context, url: string): string {

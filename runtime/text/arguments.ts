@@ -1,5 +1,5 @@
 import { numberOf, textOf } from '../expressions/conversions.js'
-import { Markup } from '../views/html.js'
+import { Markup } from '../html/markup.js'
 import { styledDate } from './dates.js'
 import type { MessageCall } from './definition.js'
 import { displayText } from './display.js'

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { escapeHtml } from './html.js'
+import { escapeHtml } from '../html/markup.js'
 
 /** The value stack, top first, behind a disclosure. */
 export function describeStack(stack: readonly unknown[]): string {

@@ -42,7 +42,7 @@ export async function embedAction(context: Context, embedding: Embedding): Promi
       response,
       runsResult: embedding.runsResult ?? false,
     })
-    return { action, markup: await textOf(response) }
+    return { action, markup: await bodyText(response) }
   } catch (error) {
     if (embedding.rethrows) throw error
     context.exchange.application.logFault(context.exchange, error)
@@ -61,10 +61,10 @@ export async function includeResponse(context: Context, url: string): Promise<st
     context.response = response
     context.next = next
   }
-  return textOf(included)
+  return bodyText(included)
 }
 
-async function textOf(response: Response): Promise<string> {
+async function bodyText(response: Response): Promise<string> {
   const { body = '' } = response
   if (typeof body === 'string') return body
   const charset = /charset=([\w-]+)/i.exec(response.getHeader('content-type') ?? '')?.[1]

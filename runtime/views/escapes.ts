@@ -1,6 +1,6 @@
 import { textOf } from '../expressions/conversions.js'
+import { escapeHtml, Markup, unescapeHtml } from '../html/markup.js'
 import { percentEncode } from '../http/response.js'
-import { escapeHtml, Markup, unescapeHtml } from './html.js'
 
 /** What a view has encoded by itself. Only the build tells these from other text. */
 export type UrlEncoded<Text> = Text

@@ -1,5 +1,5 @@
 import type { Context } from '../core/context.js'
-import { findText } from '../text/internal.js'
+import { findText } from '../text/find.js'
 
 /** Each with its length in minutes. */
 const units = [

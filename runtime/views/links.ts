@@ -1,8 +1,8 @@
 import type { Context } from '../core/context.js'
+import { Markup, unescapeHtml } from '../html/markup.js'
 import { Parameters } from '../http/parameters.js'
 import { percentEncode } from '../http/response.js'
 import { actionUrl, encodeQueryText, onThisHost } from '../routing/urls.js'
-import { Markup, unescapeHtml } from './html.js'
 
 /** Names with their values. */
 export type Entries = Iterable<readonly [string, readonly string[]]>

@@ -1,3 +1,4 @@
+import { splitAtAny } from '../expressions/strings.js'
 import { BadRequestError } from '../http/errors.js'
 
 /** The `status` of Struts' iterator. Odd and even go by the count, so the first row is odd. */
@@ -95,13 +96,6 @@ export function appended<T>(lists: readonly (readonly T[])[]): T[] {
 export function interleaved<T>(lists: readonly (readonly T[])[]): T[] {
   const length = lists.reduce((longest, list) => Math.max(longest, list.length), 0)
   return Array.from({ length }).flatMap((_, index) => lists.flatMap((list) => list.slice(index, index + 1)))
-}
-
-/** As Java's `StringTokenizer`: each character of `delimiters` separates, and nothing empty is left. */
-export function splitAtAny(text: string, delimiters: string): string[] {
-  let tokens = [text]
-  for (const delimiter of delimiters) tokens = tokens.flatMap((token) => token.split(delimiter))
-  return tokens.filter(Boolean)
 }
 
 export function tokensOf(text: string, delimiters: string): string[] {

@@ -1,1 +1,1 @@
-export type { Markup } from './html.js'
+export type { Markup } from '../html/markup.js'

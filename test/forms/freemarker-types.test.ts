@@ -1,8 +1,8 @@
 import { assert, test } from '#test'
 import { loopBuiltIns } from '../../generator/views/freemarker/built-ins/loops.js'
+import { scalarBuiltIns } from '../../generator/views/freemarker/built-ins/scalars.js'
 import { sequenceBuiltIns } from '../../generator/views/freemarker/built-ins/sequences.js'
 import { stringBuiltIns } from '../../generator/views/freemarker/built-ins/strings.js'
-import { valueBuiltIns } from '../../generator/views/freemarker/built-ins/values.js'
 import { projectOf } from './pages.js'
 
 const values =
@@ -29,7 +29,7 @@ function argumentsFor(name, count) {
 
 test('every built-in and operator, on values of every type, gives code that passes the compiler', async () => {
   const templates = {}
-  for (const [name, { arity }] of Object.entries({ ...stringBuiltIns, ...sequenceBuiltIns, ...valueBuiltIns })) {
+  for (const [name, { arity }] of Object.entries({ ...stringBuiltIns, ...sequenceBuiltIns, ...scalarBuiltIns })) {
     const call = `?${name}${argumentsFor(name, name === 'string' ? 1 : arity[0])}`
     // Parsing a date from text is refused, and a view that is refused has no code to check.
     const targets = /^(date|time|datetime)$/.test(name) ? ['when', 'unheard', 'Request.loose'] : values

@@ -5,14 +5,14 @@ import { coerce } from '../conversions.js'
 import type { Value } from '../scope.js'
 import { ExpressionFault } from '../syntax/tokens.js'
 import type { Expression, Node } from '../tree.js'
-import { constant, constantOf, helper, traitsOf } from '../values.js'
+import { constant, constantOf, runtimeCall, traitsOf } from '../values.js'
 import { type Compilation, compileOperand, required } from './compilation.js'
 
 /** It is made in a function of its own, so that the compiler does not narrow the target for the rest of the view. */
 export function assignment({ target, value: source, position }: Node<'assignment'>, compilation: Compilation): Value {
   const value = compileOperand(source, compilation)
   const store = storing(target, { code: code`$assigned`, type: value.type }, compilation)
-  if (store) return helper('assigning', value.type, value, code`($assigned) => ${store}`)
+  if (store) return runtimeCall('assigning', value.type, value, code`($assigned) => ${store}`)
   const fix = 'If a comparison was meant, write "==". Otherwise use s:set, or make the change in the action.'
   throw new ExpressionFault(unsupportedExpression(position, 'What stands left of "=" cannot be assigned to.', fix))
 }

@@ -2,12 +2,13 @@ import { type Code, code, list, local, member } from '../../../templates/code.js
 import type { MethodFact, ParameterFact, PropertyFact, Shape, Signature, TypeFact } from '../../classes/facts.js'
 import { isNullable, unknownType } from '../../classes/types.js'
 import { promiseInExpression, unknownMember, wrongArgumentCount } from '../../diagnostics/catalogue/expressions.js'
-import { coerce, named } from '../conversions.js'
+import { coerce, enumAsName } from '../conversions.js'
 import { javaMethod, javaMethodNames } from '../java/methods.js'
 import type { Value } from '../scope.js'
-import { argumentList, bare, describeType, helper, isOpen, isText, traitsOf } from '../values.js'
+import { describeType, isOpen, isText } from '../types.js'
+import { argumentList, bare, runtimeCall, traitsOf } from '../values.js'
 import { type Compilation, memberStep, receiver, required, unresolved } from './compilation.js'
-import { fromNothing, type Named, read, readableProperty } from './members.js'
+import { fromNothing, type Named, readableProperty, readMember } from './members.js'
 
 /** `getTitle()` reads `title`, which in a ported class is a field. */
 export function propertyBehind(shape: Shape, method: string): PropertyFact | undefined {
@@ -28,7 +29,7 @@ export function callOn(target: Value, at: Named, args: readonly Value[], compila
     const method = type.shape.methods.get(name)
     if (method) return invoke(target, method, at, args, compilation)
     const property = args.length === 0 ? propertyBehind(type.shape, name) : undefined
-    if (property) return read(target, property, at, compilation)
+    if (property) return readMember(target, property, at, compilation)
   }
   const builtIn = javaMethod(target, name, args, compilation)
   if (builtIn) return builtIn
@@ -44,8 +45,8 @@ export function openCall(target: Value, name: string, args: readonly Value[], co
   const parameters = args.map((_, index) => parameter(`$${index + 1}`))
   const builtIn = javaMethod(self, name, parameters, compilation)
   const fallback = builtIn ? [code`(${argumentList([self, ...parameters])}) => ${bare(builtIn)}`] : []
-  const values = builtIn ? args.map((value) => named(value, compilation.scope.build)) : args
-  return helper('callMethod', unknownType, target, name, code`[${argumentList(values)}]`, ...fallback)
+  const values = builtIn ? args.map((value) => enumAsName(value, compilation.scope.build)) : args
+  return runtimeCall('callMethod', unknownType, target, name, code`[${argumentList(values)}]`, ...fallback)
 }
 
 export function invoke(

@@ -4,7 +4,8 @@ import { numberValue, truthValue } from '../conversions.js'
 import { iterationOf } from '../iteration.js'
 import type { Value } from '../scope.js'
 import type { Node } from '../tree.js'
-import { argumentList, bare, commonType, helper, mapType, nothingType } from '../values.js'
+import { commonType, mapType, nothingType } from '../types.js'
+import { argumentList, bare, runtimeCall } from '../values.js'
 import { type Compilation, compileOperand, stepFrom, strictly, withStack } from './compilation.js'
 
 export function listLiteral(items: readonly Value[]): Value {
@@ -26,15 +27,15 @@ export function mapLiteral(keys: readonly Value[], values: readonly Value[]): Va
 export function blankArray({ className, length }: Node<'blankArray'>, compilation: Compilation): Value {
   const count = numberValue(compileOperand(length, compilation))
   const isNumber = /^(?:int|long|short|byte|double|float)$/.test(className)
-  return helper('repeated', arrayType(isNumber ? intType : nothingType), isNumber ? 0 : undefined, count)
+  return runtimeCall('repeated', arrayType(isNumber ? intType : nothingType), isNumber ? 0 : undefined, count)
 }
 
 /** A projection or a selection. The item is on top of the stack, and is `#this`. */
-export function each({ keeps, target, body }: Node<'each'>, compilation: Compilation): Value {
+export function projection({ keeps, target, body }: Node<'each'>, compilation: Compilation): Value {
   const { scope } = compilation
   return stepFrom(compilation.compile(target, compilation), compilation, (collection) => {
     const isMap = collection.type.kind === 'map' || collection.type.kind === 'record'
-    const source = isMap ? helper('valuesOf', arrayType(collection.type.value), collection) : collection
+    const source = isMap ? runtimeCall('valuesOf', arrayType(collection.type.value), collection) : collection
     const { items, element } = iterationOf(source)
     const item = { code: itemName(scope.stack.length), type: element }
     const inner = { ...strictly(compilation), item, scope: withStack(scope, [item, ...scope.stack]) }

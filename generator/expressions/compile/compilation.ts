@@ -3,7 +3,7 @@ import { isNullable, nonNullable, orUndefined } from '../../classes/types.js'
 import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
 import type { Scope, Value } from '../scope.js'
 import type { Expression, Language } from '../tree.js'
-import { absent, bare, helper } from '../values.js'
+import { absent, bare, runtimeCall } from '../values.js'
 
 /**
  * One expression on its way to code.
@@ -43,7 +43,9 @@ export function abandoning(value: Value, { outcome }: Compilation): Value {
 }
 
 export function required(value: Value, compilation: Compilation): Value {
-  return isNullable(value.type) ? abandoning(helper('present', nonNullable(value.type), value), compilation) : value
+  return isNullable(value.type)
+    ? abandoning(runtimeCall('present', nonNullable(value.type), value), compilation)
+    : value
 }
 
 /** The target of a step, with null ruled out unless null may be handed on. */
@@ -56,7 +58,7 @@ export function stepFrom(target: Value, compilation: Compilation, step: (present
   if (!isNullable(self.type)) return step(self)
   const result = step({ code: code`$self`, type: nonNullable(self.type) })
   if (result === absent) return absent
-  return helper('ifPresent', orUndefined(result.type), self, code`($self) => ${bare(result)}`)
+  return runtimeCall('ifPresent', orUndefined(result.type), self, code`($self) => ${bare(result)}`)
 }
 
 /** A step that is written as a member, with `?.` if it needs one. */

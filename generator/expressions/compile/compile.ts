@@ -5,7 +5,7 @@ import type { Expression, Language } from '../tree.js'
 import { constant } from '../values.js'
 import { assignment } from './assignment.js'
 import { callOn } from './calls.js'
-import { blankArray, each, listLiteral, mapLiteral } from './collections.js'
+import { blankArray, listLiteral, mapLiteral, projection } from './collections.js'
 import { type Compilation, compileOperand, compileOperands, withStack } from './compilation.js'
 import { jstlFunction } from './jstl-functions.js'
 import { entryOf, propertyOf } from './members.js'
@@ -65,7 +65,7 @@ function compile(node: Expression, compilation: Compilation): Value {
     case 'map':
       return mapLiteral(compileOperands(node.keys, compilation), compileOperands(node.values, compilation))
     case 'each':
-      return each(node, compilation)
+      return projection(node, compilation)
     case 'unary':
       return unary(node, compilation)
     case 'binary':

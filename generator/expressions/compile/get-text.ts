@@ -6,7 +6,8 @@ import { namesForMessage } from '../../messages/site.js'
 import { textValue } from '../conversions.js'
 import { iterationOf } from '../iteration.js'
 import type { Value } from '../scope.js'
-import { constantOf, helper, isOpen } from '../values.js'
+import { isOpen } from '../types.js'
+import { constantOf, runtimeCall } from '../values.js'
 import type { Compilation } from './compilation.js'
 
 /** `getText(key)`, with a default text, a list of arguments, or both. It needs no `ActionSupport` on the stack. */
@@ -21,5 +22,5 @@ export function getText([key, ...rest]: readonly Value[], position: Position, co
   const names = typeof literal === 'string' ? namesForMessage(literal, scope) : undefined
   const optional = [args && iterationOf(args).items, fallback && textValue(fallback, build), names]
   const given = optional.slice(0, optional.findLastIndex(Boolean) + 1)
-  return helper('textOrKey', stringType, code`context`, name, ...given)
+  return runtimeCall('textOrKey', stringType, code`context`, name, ...given)
 }

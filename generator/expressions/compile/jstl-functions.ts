@@ -6,7 +6,7 @@ import { markupType } from '../markup.js'
 import type { Value } from '../scope.js'
 import { ExpressionFault } from '../syntax/tokens.js'
 import type { Node } from '../tree.js'
-import { bare, helper } from '../values.js'
+import { asString, bare, runtimeCall } from '../values.js'
 import { type Compilation, compileOperands } from './compilation.js'
 
 interface JstlFunction {
@@ -15,7 +15,6 @@ interface JstlFunction {
   compile(a: Value, b: Value, c: Value): Value
 }
 
-const text = (source: Value['code']): Value => ({ code: source, type: stringType })
 const flag = (source: Value['code']): Value => ({ code: source, type: booleanType })
 
 const functions = new Map<string, JstlFunction>(
@@ -28,16 +27,16 @@ const functions = new Map<string, JstlFunction>(
     startsWith: { takes: 'tt', compile: (a, b) => flag(code`${a.code}.startsWith(${bare(b)})`) },
     endsWith: { takes: 'tt', compile: (a, b) => flag(code`${a.code}.endsWith(${bare(b)})`) },
     indexOf: { takes: 'tt', compile: (a, b) => ({ code: code`${a.code}.indexOf(${bare(b)})`, type: intType }) },
-    length: { takes: 'v', compile: (a) => helper('sizeOf', intType, a) },
-    join: { takes: 'vt', compile: (a, b) => helper('joinItems', stringType, a, b) },
-    split: { takes: 'tt', compile: (a, b) => helper('splitAtDelimiters', arrayType(stringType), a, b) },
-    replace: { takes: 'ttt', compile: (a, b, c) => helper('replaceText', stringType, a, b, c) },
-    substring: { takes: 'tnn', compile: (a, b, c) => helper('clampedSubstring', stringType, a, b, c) },
-    substringAfter: { takes: 'tt', compile: (a, b) => helper('substringAfter', stringType, a, b) },
-    substringBefore: { takes: 'tt', compile: (a, b) => helper('substringBefore', stringType, a, b) },
-    toLowerCase: { takes: 't', compile: (a) => text(code`${a.code}.toLowerCase()`) },
-    toUpperCase: { takes: 't', compile: (a) => text(code`${a.code}.toUpperCase()`) },
-    trim: { takes: 't', compile: (a) => text(code`${a.code}.trim()`) },
+    length: { takes: 'v', compile: (a) => runtimeCall('sizeOf', intType, a) },
+    join: { takes: 'vt', compile: (a, b) => runtimeCall('joinItems', stringType, a, b) },
+    split: { takes: 'tt', compile: (a, b) => runtimeCall('splitAtDelimiters', arrayType(stringType), a, b) },
+    replace: { takes: 'ttt', compile: (a, b, c) => runtimeCall('replaceText', stringType, a, b, c) },
+    substring: { takes: 'tnn', compile: (a, b, c) => runtimeCall('clampedSubstring', stringType, a, b, c) },
+    substringAfter: { takes: 'tt', compile: (a, b) => runtimeCall('substringAfter', stringType, a, b) },
+    substringBefore: { takes: 'tt', compile: (a, b) => runtimeCall('substringBefore', stringType, a, b) },
+    toLowerCase: { takes: 't', compile: (a) => asString(code`${a.code}.toLowerCase()`) },
+    toUpperCase: { takes: 't', compile: (a) => asString(code`${a.code}.toUpperCase()`) },
+    trim: { takes: 't', compile: (a) => asString(code`${a.code}.trim()`) },
     // Markup, so that the page does not escape it again.
     escapeXml: {
       takes: 't',

@@ -9,7 +9,8 @@ import { readFrom } from '../converters.js'
 import { iterationOf } from '../iteration.js'
 import { javaProperty, javaPropertyNames } from '../java/methods.js'
 import type { Value } from '../scope.js'
-import { absent, bare, commonType, constant, constantOf, describeType, helper, isOpen, traitsOf } from '../values.js'
+import { commonType, describeType, isOpen } from '../types.js'
+import { absent, bare, constant, constantOf, runtimeCall, traitsOf } from '../values.js'
 import { abandoning, type Compilation, memberStep, receiver, stepFrom, unresolved } from './compilation.js'
 
 export interface Named {
@@ -42,7 +43,7 @@ export function readableProperty(shape: Shape, name: string): PropertyFact | und
   return property?.readable ? property : undefined
 }
 
-export function read(target: Value, property: PropertyFact, at: Named, compilation: Compilation): Value {
+export function readMember(target: Value, property: PropertyFact, at: Named, compilation: Compilation): Value {
   if (property.type.kind === 'promise') return unresolved(promiseInExpression(at.position, at.name), compilation)
   if (property.origin === 'gusset' && property.name === 'locale') useLocale(compilation.scope.build)
   const value = memberStep(target, compilation, property.type, (self, optional) =>
@@ -53,7 +54,7 @@ export function read(target: Value, property: PropertyFact, at: Named, compilati
 
 /** A step from what is known to be null. */
 export const fromNothing = (compilation: Compilation): Value =>
-  compilation.isLenient ? absent : abandoning(helper('abandon', unknownType), compilation)
+  compilation.isLenient ? absent : abandoning(runtimeCall('abandon', unknownType), compilation)
 
 export function propertyOf(target: Value, at: Named, compilation: Compilation): Value {
   const { name, position } = at
@@ -64,7 +65,7 @@ export function propertyOf(target: Value, at: Named, compilation: Compilation): 
   if (type.kind === 'nothing') return fromNothing(compilation)
   if (isOpen(type)) return openProperty(target, name, compilation)
   const property = type.kind === 'object' ? readableProperty(type.shape, name) : undefined
-  if (property) return read(target, property, at, compilation)
+  if (property) return readMember(target, property, at, compilation)
   const isMap = type.kind === 'map' || type.kind === 'record'
   // In EL every name on a map is a key.
   const builtIn = isMap && compilation.language === 'el' ? undefined : javaProperty(target, name, compilation)
@@ -77,7 +78,7 @@ export function propertyOf(target: Value, at: Named, compilation: Compilation): 
 function openProperty(target: Value, name: string, compilation: Compilation): Value {
   const options = target.type.kind === 'union' ? target.type.options : []
   const types = options.map((option) => option.kind === 'object' && readableProperty(option.shape, name)?.type)
-  const value = helper('propertyOf', unknownType, receiver(target, compilation), name)
+  const value = runtimeCall('propertyOf', unknownType, receiver(target, compilation), name)
   // A union of object types, of which some have the property, still tells its type.
   if (types.length === 0 || types.includes(false)) return value
   const type = orUndefined(commonType(types.filter((each): each is TypeFact => Boolean(each))))
@@ -98,7 +99,7 @@ export function entryOf(
   if (type.kind === 'nothing') return fromNothing(compilation)
   if (type.kind === 'map' || type.kind === 'record') return keyed(target, key, compilation)
   if (typeof name === 'string' && !/^\d+$/.test(name)) return propertyOf(target, { name, position }, compilation)
-  if (isOpen(type)) return helper('entryOf', unknownType, receiver(target, compilation), key)
+  if (isOpen(type)) return runtimeCall('entryOf', unknownType, receiver(target, compilation), key)
   if (type.kind === 'object') return chosenProperty(target, type.shape, key, compilation)
   if (type.kind === 'array' || type.kind === 'set' || type.kind === 'iterable') return itemAt(target, key, compilation)
   return unresolved(unknownMember(position, describeType(type), 'index', `${name ?? '[]'}`, []), compilation)
@@ -116,7 +117,7 @@ export function keyed(target: Value, key: Value, compilation: Compilation): Valu
   if (type.kind !== 'map' && type.kind !== 'record') return absent
   const result = orUndefined(type.value)
   if (type.kind === 'record') {
-    return helper('ownValue', result, receiver(target, compilation), textValue(key, compilation.scope.build))
+    return runtimeCall('ownValue', result, receiver(target, compilation), textValue(key, compilation.scope.build))
   }
   const wanted = coerce(key, type.key, compilation.scope)
   return memberStep(target, compilation, result, (self, optional) => code`${member(self, 'get', optional)}(${wanted})`)
@@ -131,5 +132,5 @@ function chosenProperty(target: Value, shape: Shape, key: Value, compilation: Co
   const cases: Code[] = properties.map((each) => code`$name === ${each.name} ? ${readProperty(code`$owner`, each)}`)
   const choice = code`($owner, $name) => ${join([...cases, code`undefined`], code` : `)}`
   const name = { ...textValue(key, compilation.scope.build), type: stringType }
-  return stepFrom(target, compilation, (self) => helper('chooseMember', type, self, name, choice))
+  return stepFrom(target, compilation, (self) => runtimeCall('chooseMember', type, self, name, choice))
 }

@@ -5,7 +5,8 @@ import { attributeNames } from '../attribute-names.js'
 import { elObject, ognlObject } from '../implicit/objects.js'
 import { anyAttribute, requestAttribute, sessionValue } from '../implicit/scopes.js'
 import type { Scope, Value } from '../scope.js'
-import { absent, commonType, compound, constant, constantOf, helper } from '../values.js'
+import { commonType } from '../types.js'
+import { absent, compound, constant, constantOf, runtimeCall } from '../values.js'
 import { type Compilation, unresolved } from './compilation.js'
 import type { Named } from './members.js'
 import { findOnStack, firstWith, namesOn } from './stack.js'
@@ -49,7 +50,7 @@ export function ognlVariable({ name, position }: Named, compilation: Compilation
       ),
     )
   }
-  return helper('requestAttribute', unknownType, code`context`, name)
+  return runtimeCall('requestAttribute', unknownType, code`context`, name)
 }
 
 /** The page's variables, the request scope, the stack, the session, the application. */

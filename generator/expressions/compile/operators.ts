@@ -1,9 +1,10 @@
 import { code } from '../../../templates/code.js'
 import { booleanType, intType, spell } from '../../classes/types.js'
-import { negated, numberValue, plain, textValue, truthValue } from '../conversions.js'
+import { asPrimitive, negated, numberValue, textValue, truthValue } from '../conversions.js'
 import type { Value } from '../scope.js'
 import type { Expression, Node } from '../tree.js'
-import { absent, bare, commonType, compound, constant, constantOf, helper, isSurely } from '../values.js'
+import { commonType } from '../types.js'
+import { absent, bare, compound, constant, constantOf, isSurely, runtimeCall } from '../values.js'
 import { arithmetic, bitwise, concatenation } from './arithmetic.js'
 import { comparison, membership } from './comparison.js'
 import { type Compilation, compileOperand } from './compilation.js'
@@ -15,7 +16,7 @@ export function unary({ operator, operand }: Node<'unary'>, compilation: Compila
     case '!':
       return negated(value)
     case 'empty':
-      return helper('isEmptyValue', booleanType, value)
+      return runtimeCall('isEmptyValue', booleanType, value)
     case '+':
       return value
     case '~':
@@ -35,7 +36,7 @@ export function binary({ operator, position, ...node }: Node<'binary'>, compilat
     case '||':
       return logical(operator, left, right, compilation)
     case ',':
-      return helper('lastOf', right.type, left, right)
+      return runtimeCall('lastOf', right.type, left, right)
     case 'concat':
       return concatenation(textValue(left, build), textValue(right, build))
     case 'in':
@@ -69,7 +70,7 @@ function both(operator: '&&' | '||', left: Value, right: Value): Value {
 function logical(operator: '&&' | '||', left: Value, right: Value, { language }: Compilation): Value {
   if (language === 'el' || (isSurely(left, 'boolean') && isSurely(right, 'boolean'))) return both(operator, left, right)
   const type = commonType([left.type, right.type])
-  return helper(operator === '&&' ? 'andThen' : 'orElse', type, left, code`() => ${bare(right)}`)
+  return runtimeCall(operator === '&&' ? 'andThen' : 'orElse', type, left, code`() => ${bare(right)}`)
 }
 
 export function conditional(node: Node<'conditional'>, compilation: Compilation): Value {
@@ -83,7 +84,7 @@ export function conditional(node: Node<'conditional'>, compilation: Compilation)
   return compound(type.kind === 'unknown' ? code`(${choice}) as ${spell(type)}` : choice, type)
 }
 
-const plainUnlessMarkup = (value: Value): Value => (value.type.kind === 'markup' ? value : plain(value))
+const plainUnlessMarkup = (value: Value): Value => (value.type.kind === 'markup' ? value : asPrimitive(value))
 
 /** A test. Being abandoned counts as false there, so a comparison that null would fail anyway needs no guard. */
 export function condition(node: Expression, compilation: Compilation): Value {

@@ -4,7 +4,8 @@ import { orUndefined, spell, unknownType } from '../../classes/types.js'
 import { unknownName } from '../../diagnostics/catalogue/expressions.js'
 import { javaMethod, javaProperty } from '../java/methods.js'
 import type { Scope, Value } from '../scope.js'
-import { argumentList, bare, commonType, helper, isOpen } from '../values.js'
+import { commonType, isOpen } from '../types.js'
+import { argumentList, bare, runtimeCall } from '../values.js'
 import { callOn, openCall, propertyBehind } from './calls.js'
 import { type Compilation, unresolved } from './compilation.js'
 import { getText } from './get-text.js'
@@ -67,7 +68,7 @@ export function findOnStack(at: Named, compilation: Compilation): Found {
 /** The property of the first of these values that turns out to have it, else the fallback. */
 export function firstWith(open: readonly Value[], name: string, fallback: Value | undefined): Value {
   const otherwise = fallback ? [code`() => ${bare(fallback)}`] : []
-  return helper('findProperty', unknownType, code`[${argumentList(open)}]`, name, ...otherwise)
+  return runtimeCall('findProperty', unknownType, code`[${argumentList(open)}]`, name, ...otherwise)
 }
 
 export function callOnStack(at: Named, args: readonly Value[], compilation: Compilation): Value {
@@ -85,8 +86,8 @@ export function callOnStack(at: Named, args: readonly Value[], compilation: Comp
   if (!top || (value && args.length > 0)) {
     return value ?? unresolved(unknownName(position, name, namesOn(scope, 'methods')), compilation)
   }
-  const owner = helper('ownerOfMethod', unknownType, code`[${argumentList(open)}]`, name)
-  if (value) return helper('callOr', unknownType, owner, name, code`() => ${bare(value)}`)
+  const owner = runtimeCall('ownerOfMethod', unknownType, code`[${argumentList(open)}]`, name)
+  if (value) return runtimeCall('callOr', unknownType, owner, name, code`() => ${bare(value)}`)
   return openCall({ code: code`(${owner.code} ?? ${top.code})`, type: unknownType }, name, args, compilation)
 }
 
@@ -96,4 +97,10 @@ function declaresGetText({ action }: Scope): boolean {
 
 export function* namesOn({ stack }: Scope, sort: 'properties' | 'methods'): Iterable<string> {
   for (const { type } of stack) if (type.kind === 'object') yield* type.shape[sort].keys()
+}
+
+export function stackMayHave({ stack, earlierActions }: Scope, name: string): boolean {
+  return [...stack, ...earlierActions].some(({ type }) =>
+    type.kind === 'object' ? type.shape.properties.has(name) : ['unknown', 'map', 'record'].includes(type.kind),
+  )
 }

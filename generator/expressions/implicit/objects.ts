@@ -5,7 +5,8 @@ import { itemAt } from '../compile/members.js'
 import { findOnStack } from '../compile/stack.js'
 import { textValue, toText } from '../conversions.js'
 import type { Value } from '../scope.js'
-import { absent, helper, mapType, withTraits } from '../values.js'
+import { mapType } from '../types.js'
+import { absent, runtimeCall, withTraits } from '../values.js'
 import { pageContext } from './page-context.js'
 import { applicationScope, everyScope, keyedObject, pageScope, requestScope, sessionScope } from './scopes.js'
 
@@ -70,7 +71,7 @@ export function elObject(name: string, compilation: Compilation): Value | undefi
     code: code`context.request.header(${toText(key, scope)})`,
     type: optionalText,
   })
-  const headers = helper('headerEntries', mapType(stringType, stringType), code`context`)
+  const headers = runtimeCall('headerEntries', mapType(stringType, stringType), code`context`)
   switch (name) {
     case 'pageScope':
       return pageScope(scope)
@@ -81,7 +82,7 @@ export function elObject(name: string, compilation: Compilation): Value | undefi
     case 'applicationScope':
       return applicationScope(scope)
     case 'param':
-      return keyedObject(helper('firstParameters', headers.type, code`context`), (key) =>
+      return keyedObject(runtimeCall('firstParameters', headers.type, code`context`), (key) =>
         firstParameter(key, compilation),
       )
     case 'paramValues':
@@ -89,10 +90,10 @@ export function elObject(name: string, compilation: Compilation): Value | undefi
     case 'header':
       return keyedObject(headers, header)
     case 'headerValues':
-      return keyedObject(headers, (key) => helper('loneItem', texts, header(key)))
+      return keyedObject(headers, (key) => runtimeCall('loneItem', texts, header(key)))
     case 'cookie': {
       const cookie = objectType('Cookie', { name: stringType, value: stringType }, position)
-      return helper('cookieEntries', mapType(stringType, cookie), code`context`)
+      return runtimeCall('cookieEntries', mapType(stringType, cookie), code`context`)
     }
     case 'pageContext':
       return pageContext(compilation, {

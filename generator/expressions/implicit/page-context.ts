@@ -6,7 +6,7 @@ import { useLocale } from '../../messages/usage.js'
 import { useSessions } from '../../sessions/feature.js'
 import { type Compilation, unresolved } from '../compile/compilation.js'
 import type { Value } from '../scope.js'
-import { compound, constant, constantOf, helper, withTraits } from '../values.js'
+import { compound, constant, constantOf, runtimeCall, withTraits } from '../values.js'
 import { requestAttribute, sessionValue } from './scopes.js'
 
 type Getters = Readonly<Record<string, () => Value>>
@@ -45,8 +45,8 @@ function request(compilation: Compilation, lookups: Lookups): Value {
     scheme: () => compound(code`context.request.isSecure ? 'https' : 'http'`, stringType),
     secure: reading(code`context.request.isSecure`, booleanType),
     serverName: reading(code`context.request.url.hostname`),
-    serverPort: () => helper('serverPort', intType, code`context`),
-    localPort: () => helper('serverPort', intType, code`context`),
+    serverPort: () => runtimeCall('serverPort', intType, code`context`),
+    localPort: () => runtimeCall('serverPort', intType, code`context`),
     requestURI: requestUri,
     requestURL: () => compound(code`context.request.url.origin + context.request.url.pathname`, stringType),
     servletPath: reading(code`context.request.path`),

@@ -5,7 +5,8 @@ import { attributeNames } from '../attribute-names.js'
 import { coerce, textValue, toText } from '../conversions.js'
 import { mapProperties } from '../java/method.js'
 import type { Scope, Value } from '../scope.js'
-import { absent, constant, constantOf, helper, mapType, type Traits, withTraits } from '../values.js'
+import { mapType } from '../types.js'
+import { absent, constant, constantOf, runtimeCall, type Traits, withTraits } from '../values.js'
 
 /** A map of the request's, whose entries are read one by one. `whole` is built only to be iterated or printed. */
 export function keyedObject(whole: Value, entry: (key: Value) => Value, store?: Traits['store']): Value {
@@ -34,7 +35,7 @@ export function sessionValue(key: Value, scope: Scope): Value {
 
 export function sessionScope(scope: Scope): Value {
   return keyedObject(
-    attributes(helper('sessionEntries', unknownType, code`context`).code),
+    attributes(runtimeCall('sessionEntries', unknownType, code`context`).code),
     (key) => sessionValue(key, scope),
     (key, value) => {
       useSessions(scope.build)
@@ -45,7 +46,7 @@ export function sessionScope(scope: Scope): Value {
 }
 
 export const requestAttribute = (key: Value, scope: Scope): Value =>
-  helper('requestAttribute', unknownType, code`context`, textValue(key, scope.build))
+  runtimeCall('requestAttribute', unknownType, code`context`, textValue(key, scope.build))
 
 function attributeScope(map: Code, scope: Scope, entry: (key: Value) => Value): Value {
   return keyedObject(attributes(map), entry, (key, value) => code`${map}.set(${toText(key, scope)}, ${value.code})`)
@@ -83,7 +84,7 @@ export function anyAttribute(key: Value, scope: Scope): Value {
   const isTyped = declaredType(key, scope) && !attributeNames(scope.build).request.has(`${constantOf(key)}`)
   return isTyped
     ? sessionValue(key, scope)
-    : helper('anyAttribute', unknownType, code`context`, textValue(key, scope.build))
+    : runtimeCall('anyAttribute', unknownType, code`context`, textValue(key, scope.build))
 }
 
 /** `#attr` */

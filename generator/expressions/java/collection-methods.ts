@@ -6,7 +6,7 @@ import { itemAt, keyed } from '../compile/members.js'
 import { coerce, toText } from '../conversions.js'
 import { iterationOf } from '../iteration.js'
 import type { Value } from '../scope.js'
-import { absent, argumentList, helper } from '../values.js'
+import { absent, argumentList, runtimeCall } from '../values.js'
 import { type JavaMethod, type JavaMethods, provided } from './method.js'
 
 const asArray = (self: Value): Value => {
@@ -21,7 +21,7 @@ const size: JavaMethod = {
   compile(self) {
     if (self.type.kind === 'array') return { code: code`${self.code}.length`, type: intType }
     const hasSize = self.type.kind === 'set' || self.type.kind === 'map'
-    return hasSize ? { code: code`${self.code}.size`, type: intType } : helper('sizeOf', intType, self)
+    return hasSize ? { code: code`${self.code}.size`, type: intType } : runtimeCall('sizeOf', intType, self)
   },
 }
 
@@ -67,16 +67,16 @@ export const mapMethods: JavaMethods = {
   containsKey: {
     takes: 'v',
     compile: (self, [key = absent], { scope }) =>
-      helper(
+      runtimeCall(
         'hasEntry',
         booleanType,
         self,
         self.type.kind === 'map' ? coerce(key, self.type.key, scope) : toText(key, scope),
       ),
   },
-  containsValue: { takes: 'v', compile: (self, [value]) => helper('isAmong', booleanType, value, self) },
-  keySet: { takes: '', compile: (self) => helper('keysOf', arrayType(keyType(self)), self) },
-  values: { takes: '', compile: (self) => helper('valuesOf', arrayType(valueType(self)), self) },
+  containsValue: { takes: 'v', compile: (self, [value]) => runtimeCall('isAmong', booleanType, value, self) },
+  keySet: { takes: '', compile: (self) => runtimeCall('keysOf', arrayType(keyType(self)), self) },
+  values: { takes: '', compile: (self) => runtimeCall('valuesOf', arrayType(valueType(self)), self) },
   entrySet: itself,
 }
 
@@ -92,8 +92,8 @@ export const openMethods: JavaMethods = {
   containsKey: provided('hasEntry', 'v', booleanType),
   containsValue: mapMethods.containsValue as JavaMethod,
   subList: collectionMethods.subList as JavaMethod,
-  keySet: { takes: '', compile: (self) => helper('propertyOf', unknownType, self, 'keySet') },
-  values: { takes: '', compile: (self) => helper('propertyOf', unknownType, self, 'values') },
+  keySet: { takes: '', compile: (self) => runtimeCall('propertyOf', unknownType, self, 'keySet') },
+  values: { takes: '', compile: (self) => runtimeCall('propertyOf', unknownType, self, 'values') },
   name: provided('textOf', '', stringType),
   entrySet: itself,
   iterator: itself,

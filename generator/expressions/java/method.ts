@@ -1,7 +1,7 @@
 import type { TypeFact } from '../../classes/facts.js'
 import type { Compilation } from '../compile/compilation.js'
 import type { Value } from '../scope.js'
-import { helper } from '../values.js'
+import { runtimeCall } from '../values.js'
 
 export type JavaMethod = {
   /** A letter for each parameter: `t` for text, `n` for a number, `v` for any value; a capital if it is optional. */
@@ -32,7 +32,7 @@ export const nativeProperty = (name: string, returns: TypeFact): JavaMethod => (
 /** The runtime has a function that takes the receiver and the arguments. */
 export const provided = (name: string, takes: string, returns: TypeFact): JavaMethod => ({
   takes,
-  compile: (self, args) => helper(name, returns, self, ...args),
+  compile: (self, args) => runtimeCall(name, returns, self, ...args),
 })
 
 /** On a map, OGNL takes any other name for a key. */

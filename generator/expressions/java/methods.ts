@@ -1,9 +1,10 @@
 import { code, member } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
 import { type Compilation, memberStep, stepFrom } from '../compile/compilation.js'
-import { named, numberValue, plain, textValue } from '../conversions.js'
+import { asPrimitive, enumAsName, numberValue, textValue } from '../conversions.js'
 import type { Value } from '../scope.js'
-import { argumentList, isOpen, traitsOf } from '../values.js'
+import { isOpen } from '../types.js'
+import { argumentList, traitsOf } from '../values.js'
 import { collectionMethods, mapMethods, openMethods } from './collection-methods.js'
 import { type JavaMethod, type JavaMethods, mapProperties } from './method.js'
 import { dateMethods, enumMethods, numberMethods, objectMethods } from './object-methods.js'
@@ -55,11 +56,11 @@ export function javaMethod(
     const sort = method.takes.charAt(index).toLowerCase()
     return sort === 't' ? textValue(value, compilation.scope.build) : sort === 'n' ? numberValue(value) : value
   })
-  return apply(method, family === stringMethods ? asString(target, compilation) : target, values, compilation)
+  return apply(method, family === stringMethods ? stringReceiver(target, compilation) : target, values, compilation)
 }
 
-function asString(target: Value, { scope }: Compilation): Value {
-  const value = named(target, scope.build)
+function stringReceiver(target: Value, { scope }: Compilation): Value {
+  const value = enumAsName(target, scope.build)
   return value.type.kind === 'string' ? value : textValue(value, scope.build)
 }
 
@@ -100,7 +101,7 @@ export function javaProperty(target: Value, name: string, compilation: Compilati
   const { type } = target
   if (isOpen(type) || ((type.kind === 'map' || type.kind === 'record') && !mapProperties.has(name))) return undefined
   const method = pseudoProperties.get(name)
-  if (!method || plain(target).type.kind === 'enum') return undefined
+  if (!method || asPrimitive(target).type.kind === 'enum') return undefined
   return javaMethod(traitsOf(target).items ?? target, method, [], compilation)
 }
 

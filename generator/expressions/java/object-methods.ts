@@ -4,7 +4,8 @@ import { arithmetic } from '../compile/arithmetic.js'
 import { equality } from '../compile/comparison.js'
 import { numberValue, textValue, truthValue } from '../conversions.js'
 import type { Arithmetic } from '../tree.js'
-import { absent, bare, compound, helper, longType } from '../values.js'
+import { longType } from '../types.js'
+import { absent, bare, compound, runtimeCall } from '../values.js'
 import { type JavaMethod, type JavaMethods, provided } from './method.js'
 
 const text: JavaMethod = { takes: '', compile: (self, _, { scope }) => textValue(self, scope.build) }
@@ -18,10 +19,10 @@ export const objectMethods: JavaMethods = {
   compareTo: {
     takes: 'v',
     compile: (self, [other]) =>
-      helper(
+      runtimeCall(
         'compare',
         intType,
-        self.type.kind === 'decimal' ? helper('decimalOperand', self.type, self) : self,
+        self.type.kind === 'decimal' ? runtimeCall('decimalOperand', self.type, self) : self,
         other,
       ),
   },
@@ -30,7 +31,7 @@ export const objectMethods: JavaMethods = {
   getClass: {
     takes: '',
     compile: (self, _, { position }) =>
-      helper('classNameOf', objectType('Class', { name: stringType, simpleName: stringType }, position), self),
+      runtimeCall('classNameOf', objectType('Class', { name: stringType, simpleName: stringType }, position), self),
   },
 }
 
@@ -40,7 +41,7 @@ export const enumMethods: JavaMethods = {
     takes: '',
     compile(self) {
       const members = self.type.kind === 'enum' ? self.type.members : []
-      return helper('indexIn', intType, array(members.map((member) => member.code)), self)
+      return runtimeCall('indexIn', intType, array(members.map((member) => member.code)), self)
     },
   },
 }
@@ -72,7 +73,7 @@ export const numberMethods: JavaMethods = {
 const dateField = (getter: string, offset = 0): JavaMethod => ({
   takes: '',
   compile(self) {
-    const date = self.type.kind === 'unknown' ? helper('dateOf', self.type, self) : self
+    const date = self.type.kind === 'unknown' ? runtimeCall('dateOf', self.type, self) : self
     const field = code`${member(date.code, getter)}()`
     // `java.util.Date` counts years from 1900, and `LocalDate` does not.
     const shift = getter === 'getFullYear' && self.type.kind !== 'localDate' ? -1900 : offset
@@ -81,7 +82,10 @@ const dateField = (getter: string, offset = 0): JavaMethod => ({
 })
 
 const isBefore = provided('isBefore', 'v', booleanType)
-const isAfter: JavaMethod = { takes: 'v', compile: (self, [other]) => helper('isBefore', booleanType, other, self) }
+const isAfter: JavaMethod = {
+  takes: 'v',
+  compile: (self, [other]) => runtimeCall('isBefore', booleanType, other, self),
+}
 
 export const dateMethods: JavaMethods = {
   getTime: dateField('getTime'),

@@ -8,18 +8,8 @@ import { coerce, numberValue, textValue, truthValue } from '../conversions.js'
 import { urlEncodedText } from '../markup.js'
 import type { Value } from '../scope.js'
 import type { Node } from '../tree.js'
-import {
-  absent,
-  argumentList,
-  constant,
-  constantOf,
-  dateType,
-  decimalType,
-  helper,
-  isInteger,
-  longType,
-  withTraits,
-} from '../values.js'
+import { dateType, decimalType, isInteger, longType } from '../types.js'
+import { absent, argumentList, constant, constantOf, runtimeCall, withTraits } from '../values.js'
 
 export const isJavaClass = (name: string): boolean =>
   /^javax?\.|^(?:Math|String|Integer|Long|Double|Float|Boolean|System)$/.test(name)
@@ -86,7 +76,7 @@ export function javaStatic(
   if (className === 'Math') return math(name, args)
   if (call === 'System.currentTimeMillis') return { code: code`Date.now()`, type: longType }
   if (call === 'Arrays.asList' || call === 'List.of') return listLiteral(args)
-  if (call === 'URLEncoder.encode') return helper('formEncoded', urlEncodedText, textValue(first, build))
+  if (call === 'URLEncoder.encode') return runtimeCall('formEncoded', urlEncodedText, textValue(first, build))
   if (args.length !== 1) return undefined
   if (name === 'toString') return textValue(first, build)
   return /^(?:valueOf|parse[A-Z][a-z]+)$/.test(name) ? boxed(className, first, compilation) : undefined
@@ -101,7 +91,7 @@ export function javaConstruction(
   const [first] = args
   if (!isJavaClass(node.className)) return undefined
   if (className === 'Date')
-    return first ? helper('dateOf', dateType, first) : { code: code`new Date()`, type: dateType }
+    return first ? runtimeCall('dateOf', dateType, first) : { code: code`new Date()`, type: dateType }
   if (/^(?:Array|Linked)List$/.test(className) && !first) return listLiteral([])
   if (/^(?:Linked)?HashMap$/.test(className) && !first) return mapLiteral([], [])
   if (!first) return undefined
@@ -127,5 +117,5 @@ const sorts = new Map([
 
 export function javaInstanceTest(className: string, value: Value): Value | undefined {
   const sort = sorts.get(simpleName(className))
-  return sort === undefined ? undefined : helper('isOfSort', booleanType, value, sort)
+  return sort === undefined ? undefined : runtimeCall('isOfSort', booleanType, value, sort)
 }

@@ -5,7 +5,7 @@ import { unsupportedExpression } from '../../diagnostics/catalogue/expressions.j
 import type { Compilation } from '../compile/compilation.js'
 import type { Value } from '../scope.js'
 import { ExpressionFault } from '../syntax/tokens.js'
-import { absent, constantOf, helper } from '../values.js'
+import { absent, constantOf, runtimeCall } from '../values.js'
 import { type JavaMethod, type JavaMethods, native, nativeProperty, provided } from './method.js'
 
 /** A pattern that is not a literal may come from the request, so it only ever matches itself. */
@@ -30,7 +30,7 @@ const withPattern = (
 ): JavaMethod => ({
   takes,
   compile: (self, [pattern = absent, ...rest], compilation) =>
-    helper(name, returns, self, patternOf(pattern, reach, compilation), ...rest),
+    runtimeCall(name, returns, self, patternOf(pattern, reach, compilation), ...rest),
 })
 
 export const stringMethods: JavaMethods = {

@@ -2,7 +2,7 @@ import { type Code, code, runtime } from '../../../templates/code.js'
 import { stringType } from '../../classes/types.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import type { Scope, Value } from '../../expressions/scope.js'
-import { helper } from '../../expressions/values.js'
+import { runtimeCall } from '../../expressions/values.js'
 import { hasKey } from '../keys.js'
 import { useLocale } from '../usage.js'
 import { datePatterns } from './date-pattern.js'
@@ -30,9 +30,9 @@ export function formatDate(value: Value, { build }: Pick<Scope, 'build'>, option
   const zone = options.timeZone ? [options.timeZone] : []
   const styles = dateStyle || timeStyle ? [dateStyle, timeStyle] : ['medium', 'medium']
   const usesKey = !options.pattern && !dateStyle && !timeStyle && hasKey(build, defaultFormatKey)
-  const fromKey = helper('textOrKey', stringType, code`context`, defaultFormatKey, code`[]`, '')
+  const fromKey = runtimeCall('textOrKey', stringType, code`context`, defaultFormatKey, code`[]`, '')
   const pattern = patternFor(datePatterns, usesKey ? fromKey : options.pattern, build)
-  if (!pattern) return helper('styledDate', stringType, value, locale, ...styles, ...zone).code
+  if (!pattern) return runtimeCall('styledDate', stringType, value, locale, ...styles, ...zone).code
   const chosen = pattern.isComputed ? code`${pattern.code} ?? ${runtime('mediumDateTime')}` : pattern.code
-  return helper('patternedDate', stringType, value, locale, chosen, ...zone).code
+  return runtimeCall('patternedDate', stringType, value, locale, chosen, ...zone).code
 }

@@ -2,7 +2,7 @@ import { type Code, code, isCode, object, runtimeType } from '../../../templates
 import { stringType } from '../../classes/types.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import type { Scope, Value } from '../../expressions/scope.js'
-import { helper } from '../../expressions/values.js'
+import { runtimeCall } from '../../expressions/values.js'
 import { useLocale } from '../usage.js'
 import { numberPatterns } from './number-pattern.js'
 import { patternFor } from './patterns.js'
@@ -42,5 +42,5 @@ export function formatNumber(value: Value, { build }: Pick<Scope, 'build'>, opti
     : varies
       ? combined
       : build.declare.constant(placement, combined, runtimeType('NumberStyle'))
-  return helper('formatNumber', stringType, value, locale, style).code
+  return runtimeCall('formatNumber', stringType, value, locale, style).code
 }

@@ -102,7 +102,7 @@ function queryEntries(name: string, pieces: readonly Piece[], { scope }: Chain):
   if (pieces.length > 1 || typeof only !== 'object' || !['array', 'set', 'iterable'].includes(only.type.kind)) {
     return array([name, concatenate(pieces, (value) => toText(value, scope))])
   }
-  const { items, element } = iterationOf(only, scope)
+  const { items, element } = iterationOf(only)
   return code`...${items}.map((item) => [${name}, ${toText({ code: code`item`, type: element }, scope)}] as const)`
 }
 

@@ -2,7 +2,7 @@ import type { Position } from '../../diagnostics/diagnostic.js'
 import { suggestion } from '../../diagnostics/suggest.js'
 import { strutsTags } from '../tags/struts.js'
 import type { Attribute, Piece, ViewNode } from '../tree.js'
-import { constantOf } from './constants.js'
+import { foldTerm } from './constants.js'
 import { type Environment, mistake } from './environment.js'
 import { Evaluation, printed } from './evaluation.js'
 import { lower } from './lower.js'
@@ -40,7 +40,7 @@ export function lowerCall(call: ElementOf<'call'>, environment: Environment): Vi
 /** What the template spells out is text, in which a tag may read OGNL. What it computes stays a value. */
 function piecesOf(term: Term, environment: Environment, isInText = false): Piece[] {
   const { position } = term
-  const constant = constantOf(term, environment)
+  const constant = foldTerm(term, environment)
   if (constant !== undefined) return [text(String(constant), position)]
   if (term.kind === 'text') {
     return term.parts.flatMap((part) =>
@@ -62,5 +62,5 @@ const text = (text: string, { file, line, column }: Position): Piece => ({
 
 function startsWithText(term: Term, environment: Environment): boolean {
   if (term.kind === 'binary' && term.operator === '+') return startsWithText(term.left, environment)
-  return term.kind === 'text' || typeof constantOf(term, environment) === 'string'
+  return term.kind === 'text' || typeof foldTerm(term, environment) === 'string'
 }

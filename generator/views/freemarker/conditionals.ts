@@ -1,5 +1,5 @@
 import type { ViewNode } from '../tree.js'
-import { constantOf } from './constants.js'
+import { foldTerm } from './constants.js'
 import { directive, type Environment, Exit } from './environment.js'
 import { Evaluation } from './evaluation.js'
 import { lower } from './lower.js'
@@ -18,7 +18,7 @@ export function lowerConditional(
   const environment = element.kind === 'switch' ? { ...outer, exits: { ...outer.exits, break: exit } } : outer
   const branches: Branch[] = []
   for (const { test, body } of element.branches) {
-    const known = test ? constantOf(test, environment) : true
+    const known = test ? foldTerm(test, environment) : true
     if (known !== false) branches.push({ test: known === true ? undefined : test, nodes: lower(body, environment) })
     if (known === true) break
   }

@@ -5,8 +5,8 @@ import type { Term, TermOf } from './syntax/tree.js'
  * A term's value, if the build knows it. A macro's constant arguments thus reach the tags inside it as text, where
  * a field's name can be checked, and its branches that cannot run leave no code.
  */
-export function constantOf(term: Term, environment: Pick<Environment, 'locals'>): Constant | undefined {
-  const of = (inner: Term): Constant | undefined => constantOf(inner, environment)
+export function foldTerm(term: Term, environment: Pick<Environment, 'locals'>): Constant | undefined {
+  const of = (inner: Term): Constant | undefined => foldTerm(inner, environment)
   switch (term.kind) {
     case 'literal':
       return term.value

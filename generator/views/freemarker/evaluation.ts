@@ -2,7 +2,7 @@ import { type Code, code, runtime } from '../../../templates/code.js'
 import { doubleType, isNullable, unknownType } from '../../classes/types.js'
 import { freemarkerUnsupported } from '../../diagnostics/catalogue/forms.js'
 import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
-import { truthValue } from '../../expressions/conversions.js'
+import { toUnescapedText, truthValue } from '../../expressions/conversions.js'
 import {
   bare,
   coerce,
@@ -15,10 +15,10 @@ import {
 import { asMarkup } from '../../expressions/markup.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Comparison } from '../../expressions/tree.js'
-import { absent, isOpen } from '../../expressions/values.js'
-import { plainText } from '../tags/values.js'
+import { isOpen } from '../../expressions/types.js'
+import { absent } from '../../expressions/values.js'
 import type { Expression as ViewExpression } from '../tree.js'
-import { constantOf } from './constants.js'
+import { foldTerm } from './constants.js'
 import type { Environment } from './environment.js'
 import { formatted } from './formats.js'
 import type { Term } from './syntax/tree.js'
@@ -81,7 +81,9 @@ export class Evaluation {
 
   /** As `${...}` shows it, before any escaping. */
   text(value: Value): Code {
-    return value.type.kind === 'markup' ? plainText(value, this.scope) : toText(formatted(value, this), this.scope)
+    return value.type.kind === 'markup'
+      ? toUnescapedText(value, this.scope)
+      : toText(formatted(value, this), this.scope)
   }
 
   /** The same, but markup stays as it is written. */
@@ -96,7 +98,7 @@ export class Evaluation {
 
   /** For what has to be known at build time. */
   constantText(term: Term, what: string): string {
-    const text = constantOf(term, this.environment)
+    const text = foldTerm(term, this.environment)
     if (typeof text === 'string') return text
     this.unsupported(term.position, what, 'Write it as a string.')
     return ''

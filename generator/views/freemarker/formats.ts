@@ -4,9 +4,9 @@ import { doubleType, isNullable, unknownType } from '../../classes/types.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import { truthOf } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
-import { dateType, isNumeric, isOpen } from '../../expressions/values.js'
+import { dateType, isNumeric, isOpen } from '../../expressions/types.js'
+import { asString } from '../../expressions/values.js'
 import { formatDate, formatNumber } from '../../messages/index.js'
-import { asString } from '../tags/values.js'
 import type { Evaluation } from './evaluation.js'
 
 export const settingNames = ['number_format', 'boolean_format', 'date_format', 'time_format', 'datetime_format']

@@ -5,7 +5,7 @@ import { findLibrary } from '../jsp/libraries.js'
 import type { Channel, Page } from '../page.js'
 import { resolvePath, treeOf } from '../sources.js'
 import type { ViewNode } from '../tree.js'
-import { constantOf } from './constants.js'
+import { foldTerm } from './constants.js'
 import { directive, type Environment, mistake, unsupported } from './environment.js'
 import { Evaluation } from './evaluation.js'
 import { lower } from './lower.js'
@@ -29,7 +29,7 @@ function sourceFor(
   environment: Environment,
 ): Source | ViewNode {
   const { build } = environment.unit.page
-  const reference = constantOf(path, environment)
+  const reference = foldTerm(path, environment)
   if (typeof reference !== 'string')
     return unsupported(position, `A computed #${kind}`, `Use an #if with one #${kind} for each template.`)
   const wanted = resolvePath(environment.source.path, reference)
@@ -47,7 +47,7 @@ export function lowerInclude(element: ElementOf<'include'>, environment: Environ
   const { position, options } = element
   const source = sourceFor(element, environment)
   const option = (pattern: RegExp): unknown =>
-    options.filter(({ name }) => pattern.test(name.text)).map(({ value }) => constantOf(value, environment))[0]
+    options.filter(({ name }) => pattern.test(name.text)).map(({ value }) => foldTerm(value, environment))[0]
   if (option(/^parse$/) === false)
     return unsupported(position, '#include with parse=false', 'Wrap the file in <#noparse>.')
   if ('kind' in source) return option(/^ignore_?missing$/i) === true ? [] : source

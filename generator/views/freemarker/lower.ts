@@ -4,7 +4,7 @@ import type { Page } from '../page.js'
 import type { ViewNode } from '../tree.js'
 import { lowerCall } from './calls.js'
 import { lowerConditional } from './conditionals.js'
-import { constantOf } from './constants.js'
+import { foldTerm } from './constants.js'
 import { directive, type Environment, mistake, unsupported } from './environment.js'
 import { Evaluation, printed } from './evaluation.js'
 import { settingNames } from './formats.js'
@@ -131,7 +131,7 @@ function attempt({ position }: Element, body: readonly ViewNode[], recovery: rea
 }
 
 function lowerSetting({ name, value, position }: ElementOf<'setting'>, environment: Environment): ViewNode | [] {
-  const text = constantOf(value, environment)
+  const text = foldTerm(value, environment)
   const [only, another] = value.kind === 'text' ? value.parts : [value]
   const isRequestLocale =
     name === 'locale' && !another && typeof only === 'object' && only.kind === 'name' && only.name === 'locale'

@@ -1,7 +1,7 @@
 import type { Position } from '../../diagnostics/diagnostic.js'
 import { suggestion } from '../../diagnostics/suggest.js'
 import type { ViewNode } from '../tree.js'
-import { constantOf } from './constants.js'
+import { foldTerm } from './constants.js'
 import {
   type Caller,
   directive,
@@ -87,7 +87,7 @@ export function lowerNested(
 }
 
 function bind(name: string, term: Term, environment: Environment, bindings: Binding[], mayChange: boolean): Local {
-  const constant = mayChange ? undefined : constantOf(term, environment)
+  const constant = mayChange ? undefined : foldTerm(term, environment)
   if (constant !== undefined) return { constant }
   const variable = newVariable(environment, name)
   bindings.push({ variable, term, environment })

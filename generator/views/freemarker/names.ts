@@ -2,15 +2,15 @@ import { code } from '../../../templates/code.js'
 import { unknownType } from '../../classes/types.js'
 import { freemarkerMistake } from '../../diagnostics/catalogue/forms.js'
 import { suggestion } from '../../diagnostics/suggest.js'
+import { stackMayHave } from '../../expressions/compile/stack.js'
 import { anyAttribute } from '../../expressions/implicit/scopes.js'
 import { compileEl, compileOgnl, compileTree, constant } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
-import { absent, dateType } from '../../expressions/values.js'
+import { dateType } from '../../expressions/types.js'
+import { absent, asString } from '../../expressions/values.js'
 import { useLocale } from '../../messages/usage.js'
-import { stackMayHave } from '../tags/forms/field-value.js'
-import { asString } from '../tags/values.js'
 import { asBoolean, asInteger, typed } from './built-ins/built-in.js'
-import { constantOf } from './constants.js'
+import { foldTerm } from './constants.js'
 import { hasNext } from './environment.js'
 import { type Evaluation, leaf } from './evaluation.js'
 import type { Term, TermOf } from './syntax/tree.js'
@@ -111,7 +111,7 @@ export function compileCall({ target, arguments: terms }: TermOf<'call'>, at: Ev
 }
 
 function fromStack(source: Term, at: Evaluation): Value {
-  const text = constantOf(source, at.environment)
+  const text = foldTerm(source, at.environment)
   if (typeof text === 'string') return compileOgnl({ text, position: source.position }, at.scope)
   return at.unsupported(source.position, 'Evaluating computed text as an expression', 'Pass the value itself.')
 }

@@ -1,15 +1,15 @@
 import { code, join, runtime } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
 import { arrayType, intType, isNullable, nonNullable, spell, unknownType } from '../../classes/types.js'
-import { named } from '../../expressions/conversions.js'
+import { enumAsName } from '../../expressions/conversions.js'
 import { constant, type Expression, iterationOf } from '../../expressions/index.js'
 import { asMarkup } from '../../expressions/markup.js'
 import type { Value } from '../../expressions/scope.js'
-import { commonType, isNumeric, isOpen, isText } from '../../expressions/values.js'
-import { asString } from '../tags/values.js'
-import { asBoolean, helper, typed } from './built-ins/built-in.js'
+import { commonType, isNumeric, isOpen, isText } from '../../expressions/types.js'
+import { asString } from '../../expressions/values.js'
+import { asBoolean, runtimeCode, typed } from './built-ins/built-in.js'
 import { compileBuiltIn } from './built-ins/index.js'
-import { namedFormat } from './built-ins/values.js'
+import { namedFormat } from './built-ins/scalars.js'
 import { type Evaluation, leaf } from './evaluation.js'
 import { compileCall, compileName, compileSpecial, importedVariable, scopedVariable } from './names.js'
 import type { Term, TermOf } from './syntax/tree.js'
@@ -47,7 +47,7 @@ export function compileTerm(term: Term, at: Evaluation): Value {
     case 'default':
       return withDefault(term, at)
     case 'exists':
-      return asBoolean(helper('isPresent', at.guarded().value(term.target).code))
+      return asBoolean(runtimeCode('isPresent', at.guarded().value(term.target).code))
     case 'not':
     case 'negate':
       return at.tree({
@@ -69,7 +69,7 @@ export function compileTerm(term: Term, at: Evaluation): Value {
       if (!term.to) return at.unsupported(position, 'A range without an end, other than in a slice,')
       const limit = at.scope.build.config.constants.number('gusset.limits.range', 100_000)
       const [from, to] = [term.from, term.to].map((bound) => at.number(at.value(bound)))
-      return typed(arrayType(intType), helper('rangeOf', from, to, code`${term.end}`, code`${limit}`))
+      return typed(arrayType(intType), runtimeCode('rangeOf', from, to, code`${term.end}`, code`${limit}`))
     }
     case 'sequence':
       return at.tree({ kind: 'list', items: term.items.map(operand), position })
@@ -96,7 +96,7 @@ function withDefault({ target, fallback }: TermOf<'default'>, at: Evaluation): V
   const other = fallback && !(isEmpty && isCollection(value.type)) ? at.value(fallback) : undefined
   // Once it is mixed with text, an enum is no longer known for one.
   const isMixed = isNullable(value.type) && value.type.kind === 'enum' && (!other || isText(other.type))
-  return orElse(isMixed ? named(value, at.scope.build) : value, other)
+  return orElse(isMixed ? enumAsName(value, at.scope.build) : value, other)
 }
 
 /** Without a fallback, what is missing is both empty text and an empty list. */
@@ -138,7 +138,7 @@ function sum(left: Value, right: Value, { position }: Term, at: Evaluation): Val
     })
   }
   const item = { code: code`$value`, type: unknownType }
-  return typed(unknownType, helper('addOrJoin', left.code, right.code, code`($value) => ${at.text(item)}`))
+  return typed(unknownType, runtimeCode('addOrJoin', left.code, right.code, code`($value) => ${at.text(item)}`))
 }
 
 function itemOf(target: Value, index: Value, { position }: Term, at: Evaluation): Value {

@@ -1,4 +1,4 @@
-import { type Code, code, isCode, join, lines, literal, nothing, type Part } from '../../../templates/code.js'
+import { type Code, code, isCode, join, lines, literal, nothing } from '../../../templates/code.js'
 import { unbracketed } from '../../expressions/brackets.js'
 import { usageIn } from './usage.js'
 
@@ -128,15 +128,4 @@ function codeOf(item: Item): Code {
 function concatenate(run: readonly Item[]): Code {
   const fitsLine = run.length <= 3 && run.every((item) => isShort(item) || isCode(item))
   return unbracketed(join(folded(run).map(codeOf), fitsLine ? code` + ` : code` +\n  `))
-}
-
-/** A statement that is left out unless it turns out to be needed. It must not await. */
-export class Reserve {
-  // Not empty, or `lines` would drop it. A line that prints as nothing is dropped at the end.
-  readonly #parts: Part[] = [{ kind: 'verbatim', text: '' }]
-  readonly code: Code = { ...nothing, parts: this.#parts }
-
-  fill(statement: Code): void {
-    this.#parts.splice(0, this.#parts.length, ...statement.parts)
-  }
 }

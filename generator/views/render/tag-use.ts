@@ -67,7 +67,7 @@ export class Occurrence implements TagUse {
   text(name: string): Text | undefined {
     const attribute = attributeOf(this.node, name)
     const parts = this.parts(name)
-    return attribute && parts && textOf(parts, (attribute.pieces[0] ?? attribute).position, this.page.scope)
+    return attribute && parts && textFromParts(parts, (attribute.pieces[0] ?? attribute).position, this.page.scope)
   }
 
   value(name: string): Value | undefined {
@@ -115,7 +115,7 @@ export class Occurrence implements TagUse {
 
 export const isBlank = (node: ViewNode): boolean => node.kind === 'text' && node.text.trim() === ''
 
-export function textOf(parts: Parts, position: Position, scope: Scope): Text {
+export function textFromParts(parts: Parts, position: Position, scope: Scope): Text {
   if (parts.every((part) => typeof part === 'string')) return constantText(parts.join(''), position)
   return { code: concatenate(parts, scope), constant: undefined, position }
 }

@@ -2,10 +2,10 @@ import { type Code, code, lines } from '../../../templates/code.js'
 import type { TypeFact } from '../../classes/facts.js'
 import { orUndefined, spell, unknownType } from '../../classes/types.js'
 import type { Value } from '../../expressions/scope.js'
-import { commonType } from '../../expressions/values.js'
+import { commonType } from '../../expressions/types.js'
 import type { Reach } from '../page.js'
 import type { Inputs } from './inputs.js'
-import { Reserve } from './output.js'
+import { Reserve } from './reserve.js'
 import type { Variable } from './site.js'
 
 interface Binding extends Variable {

@@ -1,8 +1,8 @@
 import type { Code } from '../../../templates/code.js'
 import { invalidTagAttribute } from '../../diagnostics/catalogue/views.js'
 import type { Page } from '../page.js'
+import { wholeNumber } from './operands.js'
 import type { TagUse } from './tag.js'
-import { wholeNumber } from './values.js'
 
 /** An attribute that is one of a few words. */
 export function oneOf<const Word extends string>(

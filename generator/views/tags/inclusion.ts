@@ -6,7 +6,7 @@ import { checkDestination } from '../../link/checks/destination.js'
 import { failure } from '../../link/failure.js'
 import { readSource } from '../jsp/encoding.js'
 import type { Branch, Inclusion, Page } from '../page.js'
-import { textOf } from '../render/tag-use.js'
+import { textFromParts } from '../render/tag-use.js'
 import { resolvePath, treeOf, viewSources } from '../sources.js'
 import type { ViewTree } from '../tree.js'
 import { parameterEntries } from './parameters.js'
@@ -48,10 +48,10 @@ export function splitUrl(url: Parts): { readonly path: Parts; readonly query: Pa
 export function queryText(query: Parts, position: Position, page: Page): Code {
   const encoded = query.map((part) => {
     if (typeof part === 'string') return part
-    const text = textOf([part], position, page.scope).code
+    const text = textFromParts([part], position, page.scope).code
     return { code: code`${runtime('encodeQueryText')}(${text})`, type: stringType }
   })
-  return textOf(encoded, position, page.scope).code
+  return textFromParts(encoded, position, page.scope).code
 }
 
 function includePath(path: string, position: Position, page: Page, as: Inclusion = 'page'): void {
@@ -83,7 +83,7 @@ function includeComputed(parts: Parts, position: Position, page: Page): void {
     .paths()
     .filter((path) => views.isPage(path) && path.startsWith(prefix) && path.endsWith(last ?? '') && path !== page.path)
   const url = page.hold('url', {
-    code: code`${runtime('resolveLocation')}(${textOf(parts, position, page.scope).code}, ${page.path})`,
+    code: code`${runtime('resolveLocation')}(${textFromParts(parts, position, page.scope).code}, ${page.path})`,
     type: stringType,
   }).code
   const as = candidates.length > mostTypedCandidates ? 'candidate' : 'page'

@@ -2,7 +2,7 @@ import { type Code, code, list, runtime } from '../../../templates/code.js'
 import type { Position } from '../../diagnostics/diagnostic.js'
 import { checkDestination } from '../../link/checks/destination.js'
 import type { Page } from '../page.js'
-import { textOf } from '../render/tag-use.js'
+import { textFromParts } from '../render/tag-use.js'
 import type { TagUse, Text } from './tag.js'
 
 /** The URL of the action that a tag's `action`, `namespace` and `method` name, checked as far as they are constant. */
@@ -42,7 +42,7 @@ export function writtenLink(use: TagUse, attribute: string, page: Page): Code | 
   const position = use.source(attribute)?.position ?? use.position
   if (!parts) return undefined
   const [first] = parts
-  const text = textOf(parts, position, page.scope)
+  const text = textFromParts(parts, position, page.scope)
   const path =
     typeof first === 'string' && (parts.length === 1 || first.includes('?')) ? first.replace(/[?#].*/s, '') : ''
   const destination =

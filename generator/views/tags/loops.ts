@@ -4,8 +4,8 @@ import { arrayType, booleanType, intType, objectType } from '../../classes/types
 import type { Iteration } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
 import type { Page } from '../page.js'
+import { wholeNumber } from './operands.js'
 import type { TagUse } from './tag.js'
-import { wholeNumber } from './values.js'
 
 export const asList = ({ items, element }: Iteration): Value => ({ code: items, type: arrayType(element) })
 

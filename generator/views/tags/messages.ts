@@ -1,12 +1,12 @@
 import { type Code, code, object, runtime } from '../../../templates/code.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import type { Value } from '../../expressions/scope.js'
+import { asString } from '../../expressions/values.js'
 import { compileMessage } from '../../messages/index.js'
 import type { Page } from '../page.js'
 import { escaped, escapersFor, markupEscapersFor } from '../render/escaping.js'
 import { inText, type Landing } from '../render/landing.js'
 import type { Parameter, TagUse, Text } from './tag.js'
-import { asString } from './values.js'
 
 /** As the message compiler takes a key or a pattern: with its place if it is constant. */
 export const locatedOrValue = ({ constant, code, position }: Text): Located | Value =>

@@ -1,12 +1,12 @@
 import { array, type Code, code, lines, runtime } from '../../../templates/code.js'
 import { arrayType, spell } from '../../classes/types.js'
 import { misplacedTag } from '../../diagnostics/catalogue/views.js'
+import { toUnescapedText } from '../../expressions/conversions.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Channel, Page } from '../page.js'
-import { Reserve } from '../render/output.js'
+import { Reserve } from '../render/reserve.js'
 import type { TagNode } from '../tree.js'
 import type { Parameter, TagUse, Text } from './tag.js'
-import { plainText } from './values.js'
 
 interface Gathering {
   readonly depth: number
@@ -88,6 +88,6 @@ export function parameterEntries(parameters: readonly Parameter[], page: Page): 
 /** A collection gives a text for each item, and null an empty one. */
 function textsOf(value: Value, scope: Scope): Code {
   const isSingle = !['array', 'set', 'iterable', 'unknown', 'union'].includes(value.type.kind)
-  if (isSingle) return code`[${plainText(value, scope)}]`
+  if (isSingle) return code`[${toUnescapedText(value, scope)}]`
   return code`${runtime('parameterTexts')}(${value.code})`
 }

@@ -4,12 +4,11 @@ import { invalidTilesDefinition } from '../../diagnostics/catalogue/views.js'
 import type { Diagnostic, Located, Position } from '../../diagnostics/diagnostic.js'
 import { compileOgnl, interpolate, toText } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
-import { absent } from '../../expressions/values.js'
+import { absent, asString } from '../../expressions/values.js'
 import { failure } from '../../link/failure.js'
 import type { Channel, Page } from '../page.js'
-import { textOf } from '../render/tag-use.js'
+import { textFromParts } from '../render/tag-use.js'
 import { includeUrl } from '../tags/inclusion.js'
-import { asString } from '../tags/values.js'
 import { type Layout, type Resolution, tilesDefinitions } from './definitions.js'
 import { overlaid, type Tile, type Tiles } from './model.js'
 
@@ -87,5 +86,7 @@ function evaluate({ text, position }: Located, page: Page): Value {
   if (language !== 'EL') return compileOgnl({ text: source, position }, page.scope)
   const parts = interpolate({ text: source, position }, page.scope, 'el')
   const [only] = parts
-  return parts.length === 1 && typeof only === 'object' ? only : asString(textOf(parts, position, page.scope).code)
+  return parts.length === 1 && typeof only === 'object'
+    ? only
+    : asString(textFromParts(parts, position, page.scope).code)
 }

@@ -1,7 +1,7 @@
 import type { TypeFact } from '../../classes/facts.js'
 
 /** A type as a message names it. */
-export function describeType(type: TypeFact): string {
+export function typeInWords(type: TypeFact): string {
   switch (type.kind) {
     case 'object':
       return type.shape.name
@@ -10,9 +10,9 @@ export function describeType(type: TypeFact): string {
     case 'array':
     case 'set':
     case 'iterable':
-      return `${type.kind} of ${describeType(type.element)}`
+      return `${type.kind} of ${typeInWords(type.element)}`
     case 'union':
-      return type.options.map(describeType).join(' or ')
+      return type.options.map(typeInWords).join(' or ')
     default:
       return type.kind
   }

@@ -6,8 +6,8 @@ import type { Build } from '../../link/build.js'
 import { refusal } from '../../link/failure.js'
 import type { Page } from '../page.js'
 import type { FrontEnd } from '../tree.js'
-import { acceptsContext, describeType } from './describe.js'
-import { checkLinks, noteHelpers } from './helpers.js'
+import { acceptsContext, typeInWords } from './describe.js'
+import { checkLinks, noteHelpers } from './helper-uses.js'
 
 /** A `.view.ts` module: its default export is called with the action and the context. */
 export const typescriptViews: FrontEnd = {
@@ -48,7 +48,7 @@ function callView(page: Page, path: string, file: string): void {
     !build.classes.isAssignable(action.type, nonNullable(wanted.type))
   ) {
     const detail = misfit(build, action.type, wanted.type)
-    page.fail(viewTypeMismatch(wanted.position, path, describeType(action.type), describeType(wanted.type), detail))
+    page.fail(viewTypeMismatch(wanted.position, path, typeInWords(action.type), typeInWords(wanted.type), detail))
     return
   }
   noteHelpers(build)
@@ -68,7 +68,7 @@ function problemWithSignature({ parameters: [, context, third], returns }: Signa
   if (context && !acceptsContext(context.type)) return 'its second parameter is not the ActionContext'
   if (third && !third.optional) return 'it takes more than the action and the context'
   if (returns.kind === 'markup' || returns.kind === 'unknown') return undefined
-  return `it returns ${describeType(returns)} and not an html template`
+  return `it returns ${typeInWords(returns)} and not an html template`
 }
 
 /** The first property that keeps the action from fitting. */
@@ -77,7 +77,7 @@ function misfit({ classes }: Build, action: TypeFact, wanted: TypeFact): string 
   for (const { name, type, optional } of wanted.shape.properties.values()) {
     const own = action.shape.properties.get(name)
     if (!own && !optional) return `, and has no "${name}"`
-    if (own && !classes.isAssignable(own.type, type)) return `, and its "${name}" is ${describeType(own.type)}`
+    if (own && !classes.isAssignable(own.type, type)) return `, and its "${name}" is ${typeInWords(own.type)}`
   }
   return ''
 }

@@ -7,9 +7,9 @@ import { coerce } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
 import { convertText } from '../../link/assign-params.js'
 import type { Page } from '../page.js'
-import { textOf } from '../tags/forms/output.js'
+import { joinParts } from '../tags/forms/parts.js'
 import type { TagUse } from '../tags/tag.js'
-import { describeType } from './describe.js'
+import { typeInWords } from './describe.js'
 
 const scalars: readonly TypeFact['kind'][] = ['number', 'bigint', 'boolean', 'enum', 'decimal']
 
@@ -19,10 +19,10 @@ const scalars: readonly TypeFact['kind'][] = ['number', 'bigint', 'boolean', 'en
  */
 export function attributeValue(use: TagUse, page: Page, { name, type }: PropertyFact): Code | undefined {
   if (!use.has(name)) return undefined
-  if (type.kind === 'string') return textOf(page, use.parts(name) ?? [])
+  if (type.kind === 'string') return joinParts(page, use.parts(name) ?? [])
   const position = use.node.attributes.get(name)?.position ?? use.position
   const refuse = (found: string): undefined =>
-    void page.fail(tagAttributeType(position, use.node.name, name, describeType(type), found))
+    void page.fail(tagAttributeType(position, use.node.name, name, typeInWords(type), found))
 
   const written = use.source(name)?.text
   if (written !== undefined && !written.includes('%{') && (scalars.includes(type.kind) || type.kind === 'union')) {
@@ -34,7 +34,7 @@ export function attributeValue(use: TagUse, page: Page, { name, type }: Property
     return coerce(value, type, page.scope)
   const isKnown = value.type.kind !== 'unknown' && value.type.kind !== 'nothing'
   if (isKnown && !page.build.classes.isAssignable(nonNullable(value.type), nonNullable(type)))
-    return refuse(describeType(value.type))
+    return refuse(typeInWords(value.type))
 
   // What the build cannot see into, such as a request attribute, is taken at the view's word.
   const typed = isKnown ? value.code : code`(${value.code} as ${spell({ ...type, allowsUndefined: true })})`

@@ -5,7 +5,7 @@ import { asMarkup } from '../../expressions/markup.js'
 import { type Build, perBuild } from '../../link/build.js'
 import type { LibraryFinder, Tag, TagLibrary } from '../tags/tag.js'
 import { acceptsContext } from './describe.js'
-import { checkLinks, noteHelpers } from './helpers.js'
+import { checkLinks, noteHelpers } from './helper-uses.js'
 import { attributeValue } from './tag-attributes.js'
 
 /** A `.tags.ts` module in a source root exports its `uri`, and a function for each tag. */

@@ -1,5 +1,5 @@
 import type { ActionContext } from '../../core/action-context.js'
-import { escapeHtml, Markup } from '../../views/html.js'
+import { escapeHtml, Markup } from '../../html/markup.js'
 import { type FieldOptions, labelled, marker, partsOf } from './field.js'
 
 type Key = string | number | bigint | boolean

@@ -1,11 +1,11 @@
 import type { ActionContext } from '../../core/action-context.js'
 import type { Context } from '../../core/context.js'
-import { Markup } from '../../views/html.js'
+import { type Attributes, attributesText } from '../../html/attributes.js'
+import { Markup } from '../../html/markup.js'
+import { printContent } from '../../html/printers.js'
+import type { HtmlContent } from '../../html/template.js'
 import { idFrom } from '../controls.js'
 import { errorsOfField, wrapMessages } from '../feedback.js'
-import { type Attributes, attributesText } from '../html/attributes.js'
-import type { HtmlContent } from '../html/html.js'
-import { printContent } from '../html/printers.js'
 
 /** What every field helper takes. */
 export interface FieldOptions {

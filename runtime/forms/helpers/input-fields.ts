@@ -1,7 +1,7 @@
 import { rejectedInput } from '../../binding/internal.js'
 import type { ActionContext } from '../../core/action-context.js'
 import type { Context } from '../../core/context.js'
-import { escapeHtml, Markup } from '../../views/html.js'
+import { escapeHtml, Markup } from '../../html/markup.js'
 import { textareaContent } from '../controls.js'
 import { tokenFields } from '../token.js'
 import { type FieldOptions, labelled, marker, partsOf } from './field.js'

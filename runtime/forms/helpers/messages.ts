@@ -1,6 +1,6 @@
 import type { ActionContext } from '../../core/action-context.js'
 import type { Context } from '../../core/context.js'
-import { Markup } from '../../views/html.js'
+import { Markup } from '../../html/markup.js'
 import { actionErrorsOf, actionMessagesOf, errorsOfFields, wrapMessages } from '../feedback.js'
 
 /**

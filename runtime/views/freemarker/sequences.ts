@@ -1,5 +1,5 @@
 import type { Context } from '../../core/context.js'
-import { Markup } from '../html.js'
+import { Markup } from '../../html/markup.js'
 import { numbersBetween } from '../loops.js'
 
 /** `from..to`, `from..<to` or `from..*length`, upwards or downwards. */

@@ -39,6 +39,6 @@ export const asInteger = (value: Code): Value => typed(intType, value)
 export const asDouble = (value: Code): Value => typed(doubleType, value)
 
 /** A call of the runtime, without the arguments at the end that are absent. */
-export function helper(name: string, ...values: readonly (Code | undefined)[]): Code {
+export function runtimeCode(name: string, ...values: readonly (Code | undefined)[]): Code {
   return code`${runtime(name)}(${list(values.filter((value) => value !== undefined))})`
 }

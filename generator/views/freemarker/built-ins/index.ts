@@ -5,14 +5,14 @@ import { suggestion } from '../../../diagnostics/suggest.js'
 import type { Value } from '../../../expressions/scope.js'
 import type { Evaluation } from '../evaluation.js'
 import type { TermOf } from '../syntax/tree.js'
-import { type BuiltIns, helper, typed, type Use } from './built-in.js'
+import { type BuiltIns, runtimeCode, typed, type Use } from './built-in.js'
 import { loopBuiltIns } from './loops.js'
+import { scalarBuiltIns } from './scalars.js'
 import { sequenceBuiltIns } from './sequences.js'
 import { stringBuiltIns } from './strings.js'
-import { valueBuiltIns } from './values.js'
 
 /** A function, because a built-in compiles terms and so leads back to this list. */
-const families = (): readonly BuiltIns[] => [stringBuiltIns, sequenceBuiltIns, loopBuiltIns, valueBuiltIns]
+const families = (): readonly BuiltIns[] => [stringBuiltIns, sequenceBuiltIns, loopBuiltIns, scalarBuiltIns]
 
 export function compileBuiltIn(term: TermOf<'builtIn'>, outer: Evaluation): Value {
   const { name, position, arguments: terms } = term
@@ -44,5 +44,5 @@ export function compileBuiltIn(term: TermOf<'builtIn'>, outer: Evaluation): Valu
   const result = builtIn.compile(use)
   // `(name?trim)!"none"` has to see that the name is missing.
   if (!outer.isGuarded || builtIn.takesMissing || !target || !isNullable(target.type)) return result
-  return typed(orUndefined(result.type), code`(${helper('isPresent', target.code)} ? ${result.code} : undefined)`)
+  return typed(orUndefined(result.type), code`(${runtimeCode('isPresent', target.code)} ? ${result.code} : undefined)`)
 }

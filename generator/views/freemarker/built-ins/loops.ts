@@ -1,7 +1,7 @@
 import { array, type Code, code } from '../../../../templates/code.js'
 import { freemarkerMistake } from '../../../diagnostics/catalogue/forms.js'
 import type { Value } from '../../../expressions/scope.js'
-import { asString } from '../../tags/values.js'
+import { asString } from '../../../expressions/values.js'
 import { hasNext, type Loop } from '../environment.js'
 import { asBoolean, asInteger, type BuiltIn, type BuiltIns, builtIn, type Use } from './built-in.js'
 

@@ -2,10 +2,10 @@ import { type Code, code } from '../../../../templates/code.js'
 import type { TypeFact } from '../../../classes/facts.js'
 import { arrayType, orUndefined, spell } from '../../../classes/types.js'
 import type { Value } from '../../../expressions/scope.js'
-import { asString } from '../../tags/values.js'
+import { asString } from '../../../expressions/values.js'
 import type { Evaluation } from '../evaluation.js'
 import type { Term } from '../syntax/tree.js'
-import { asBoolean, asInteger, type BuiltIn, type BuiltIns, builtIn, helper, typed, type Use } from './built-in.js'
+import { asBoolean, asInteger, type BuiltIn, type BuiltIns, builtIn, runtimeCode, typed, type Use } from './built-in.js'
 
 interface Sequence {
   readonly items: Code
@@ -46,13 +46,13 @@ export const sequenceBuiltIns: BuiltIns = {
   seq_contains: overItems(1, 1, (sequence, use) => asBoolean(code`(${indexOf(sequence, use)} >= 0)`)),
   seq_index_of: overItems(1, 1, (sequence, use) => asInteger(indexOf(sequence, use))),
   join: overItems(1, 3, ({ items, item, arrow }, { at, textAt }) =>
-    asString(helper('joinSequence', items, arrow(at.text(item)), textAt(0), textAt(1), textAt(2))),
+    asString(runtimeCode('joinSequence', items, arrow(at.text(item)), textAt(0), textAt(1), textAt(2))),
   ),
   chunk: overItems(1, 1, ({ items, element }, { numberAt }) =>
-    typed(arrayType(arrayType(element)), helper('chunkItems', items, numberAt(0))),
+    typed(arrayType(arrayType(element)), runtimeCode('chunkItems', items, numberAt(0))),
   ),
   sort: overItems(0, 0, ({ items, element, item, arrow }) =>
-    typed(arrayType(element), helper('sortItems', code`context`, items, arrow(item.code))),
+    typed(arrayType(element), runtimeCode('sortItems', code`context`, items, arrow(item.code))),
   ),
   sort_by: overItems(1, 1, ({ items, element, item, arrow }, { at, term }) => {
     const [path = term] = term.arguments
@@ -61,7 +61,7 @@ export const sequenceBuiltIns: BuiltIns = {
       (owner, step) => at.member(owner, at.constantText(step, 'A computed key of ?sort_by'), step.position),
       item,
     )
-    return typed(arrayType(element), helper('sortItems', code`context`, items, arrow(key.code)))
+    return typed(arrayType(element), runtimeCode('sortItems', code`context`, items, arrow(key.code)))
   }),
   filter: overItems(1, 1, ({ items, element, item, arrow }, use) => {
     const { inner, body } = lambdaOf(use, item)

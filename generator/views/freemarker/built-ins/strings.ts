@@ -4,8 +4,8 @@ import { arrayType, stringType } from '../../../classes/types.js'
 import { javaPattern } from '../../../config/java-pattern.js'
 import { translatePattern } from '../../../config/patterns/translate.js'
 import { asMarkup, scriptEscapedMarkup, urlEncodedMarkup } from '../../../expressions/markup.js'
+import { asString } from '../../../expressions/values.js'
 import { escapeRegExp } from '../../../link/name-pattern.js'
-import { asString } from '../../tags/values.js'
 import {
   asBoolean,
   asDouble,
@@ -13,14 +13,14 @@ import {
   type BuiltIn,
   type BuiltIns,
   builtIn,
-  helper,
+  runtimeCode,
   typed,
   type Use,
 } from './built-in.js'
 
 const change = (apply: (text: Code) => Code): BuiltIn => builtIn(0, 0, ({ text }) => asString(apply(text())))
-const byHelper = (name: string): BuiltIn =>
-  builtIn(1, 1, ({ text, textAt }) => asString(helper(name, text(), textAt(0))))
+const byRuntime = (name: string): BuiltIn =>
+  builtIn(1, 1, ({ text, textAt }) => asString(runtimeCode(name, text(), textAt(0))))
 const test = (method: Code): BuiltIn =>
   builtIn(1, 1, ({ text, textAt }) => asBoolean(code`${text()}.${method}(${textAt(0)})`))
 const position = (method: Code): BuiltIn =>
@@ -32,7 +32,7 @@ const pad = (method: Code): BuiltIn =>
 
 /** Its result holds nothing that any place in a page would have to escape. */
 const escaper = (name: string, type: TypeFact, most = 0): BuiltIn =>
-  builtIn(0, most, ({ text }) => asMarkup(helper(name, text()), type))
+  builtIn(0, most, ({ text }) => asMarkup(runtimeCode(name, text()), type))
 
 const present = (...values: readonly (Code | undefined)[]): Code => list(values.filter((value) => value !== undefined))
 
@@ -40,9 +40,9 @@ export const stringBuiltIns: BuiltIns = {
   upper_case: change((text) => code`${text}.toUpperCase()`),
   lower_case: change((text) => code`${text}.toLowerCase()`),
   trim: change((text) => code`${text}.trim()`),
-  cap_first: change((text) => helper('capitalizeFirst', text)),
-  uncap_first: change((text) => helper('uncapitalizeFirst', text)),
-  capitalize: change((text) => helper('capitalizeWords', text)),
+  cap_first: change((text) => runtimeCode('capitalizeFirst', text)),
+  uncap_first: change((text) => runtimeCode('uncapitalizeFirst', text)),
+  capitalize: change((text) => runtimeCode('capitalizeWords', text)),
   length: builtIn(0, 0, ({ text }) => asInteger(code`${text()}.length`)),
   contains: test(code`includes`),
   starts_with: test(code`startsWith`),
@@ -54,16 +54,16 @@ export const stringBuiltIns: BuiltIns = {
   substring: builtIn(1, 2, ({ text, numberAt }) =>
     asString(code`${text()}.slice(${present(numberAt(0), numberAt(1))})`),
   ),
-  keep_before: byHelper('keepBefore'),
-  keep_after: byHelper('substringAfter'),
-  keep_before_last: byHelper('keepBeforeLast'),
-  keep_after_last: byHelper('keepAfterLast'),
-  remove_beginning: byHelper('removeBeginning'),
-  remove_ending: byHelper('removeEnding'),
-  ensure_starts_with: byHelper('ensureStartsWith'),
-  ensure_ends_with: byHelper('ensureEndsWith'),
+  keep_before: byRuntime('keepBefore'),
+  keep_after: byRuntime('substringAfter'),
+  keep_before_last: byRuntime('keepBeforeLast'),
+  keep_after_last: byRuntime('keepAfterLast'),
+  remove_beginning: byRuntime('removeBeginning'),
+  remove_ending: byRuntime('removeEnding'),
+  ensure_starts_with: byRuntime('ensureStartsWith'),
+  ensure_ends_with: byRuntime('ensureEndsWith'),
   truncate: builtIn(1, 2, ({ text, textAt, numberAt }) =>
-    asString(helper('truncateText', text(), numberAt(0), textAt(1))),
+    asString(runtimeCode('truncateText', text(), numberAt(0), textAt(1))),
   ),
   word_list: builtIn(0, 0, ({ text }) => typed(arrayType(stringType), code`${text()}.split(/\\s+/).filter(Boolean)`)),
   split: builtIn(1, 2, (use) =>
@@ -76,7 +76,7 @@ export const stringBuiltIns: BuiltIns = {
     const flags = flagsOf(use, 2)
     const method = flags.includes('f') ? code`replace` : code`replaceAll`
     const replacement = flags.includes('r')
-      ? helper('fromJavaReplacement', use.textAt(1))
+      ? runtimeCode('fromJavaReplacement', use.textAt(1))
       : code`() => ${use.textAt(1)}`
     return asString(
       code`${use.text()}.${method}(${searchOf(use, flags, flags.includes('f') ? '' : 'g')}, ${replacement})`,

@@ -4,7 +4,7 @@ import type { Value } from '../../../expressions/scope.js'
 import { absent } from '../../../expressions/values.js'
 import { useSessions } from '../../../sessions/feature.js'
 import type { Page } from '../../page.js'
-import { assign } from '../../tags/values.js'
+import { assign } from '../../tags/scopes.js'
 import { type JavaExpression, javaText, javaVariable, readExpression } from './expressions.js'
 import { normalised, splitJava, stringLiteral } from './source.js'
 

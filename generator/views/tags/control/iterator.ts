@@ -1,8 +1,8 @@
 import { code, runtime } from '../../../../templates/code.js'
 import { iterationOf } from '../../../expressions/index.js'
 import { boundsOf, type Loop, statusType, within, writeLoop } from '../loops.js'
+import { topOfStack } from '../operands.js'
 import type { Tag } from '../tag.js'
-import { topOfStack } from '../values.js'
 
 export const iteratorTag: Tag = {
   attributes: ['value', 'var', 'status', 'begin', 'end', 'step'],

@@ -2,11 +2,12 @@ import { array, type Code, code, member, runtime } from '../../../../templates/c
 import { isNullable, spell, stringType } from '../../../classes/types.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { type Iteration, iterationOf, toText } from '../../../expressions/index.js'
-import { absent, commonType } from '../../../expressions/values.js'
+import { commonType } from '../../../expressions/types.js'
+import { absent } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import { asList } from '../loops.js'
+import { topOfStack, wholeNumber } from '../operands.js'
 import type { Tag, TagUse } from '../tag.js'
-import { topOfStack, wholeNumber } from '../values.js'
 
 const aliases = { id: 'var' }
 

@@ -1,8 +1,8 @@
 import { code, runtime } from '../../../../templates/code.js'
 import { themeAttributes, writeAttributes } from '../elements.js'
 import { when } from '../flags.js'
+import { trim } from '../operands.js'
 import type { Tag } from '../tag.js'
-import { trim } from '../values.js'
 import { urlAttributes, urlOf } from './url.js'
 
 const styling = ['tabindex', 'cssClass', 'cssStyle', 'title']

@@ -6,12 +6,13 @@ import {
   unknownBeanParam,
   unknownViewClass,
 } from '../../../diagnostics/catalogue/views.js'
+import { toUnescapedText } from '../../../expressions/conversions.js'
 import { coerce } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import { type Receiver, receiveParameters } from '../parameters.js'
 import type { Tag, TagUse, Text } from '../tag.js'
-import { asString, plainText } from '../values.js'
 import { platformBeans } from './platform-beans.js'
 
 export const beanTag: Tag = {
@@ -49,7 +50,7 @@ export function createBean(use: TagUse, attribute: string, page: Page): Value | 
 export function setProperty(target: Value, name: Text, given: Value, use: TagUse, page: Page): void {
   const { scope } = page
   const { type } = target
-  const value = given.type.kind === 'markup' ? asString(plainText(given, scope)) : given
+  const value = given.type.kind === 'markup' ? asString(toUnescapedText(given, scope)) : given
   if (type.kind !== 'object' && (type.kind !== 'map' || type.readonly)) {
     page.statement(code`${runtime('setMapEntry')}(${target.code}, ${name.code}, ${value.code})`)
     return

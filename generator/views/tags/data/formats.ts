@@ -1,11 +1,11 @@
 import { code, runtime } from '../../../../templates/code.js'
-import { absent } from '../../../expressions/values.js'
+import { absent, asString } from '../../../expressions/values.js'
 import { formatDate, formatNumber } from '../../../messages/index.js'
 import { either } from '../flags.js'
 import { digitAttributes, digitsOf, oneOf } from '../formats.js'
 import { locatedOrValue } from '../messages.js'
+import { printOrKeep } from '../scopes.js'
 import type { Tag } from '../tag.js'
-import { asString, printOrKeep } from '../values.js'
 
 export const dateTag: Tag = {
   attributes: ['name', 'format', 'timezone', 'nice', 'var'],

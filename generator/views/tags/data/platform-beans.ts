@@ -1,7 +1,7 @@
 import { code } from '../../../../templates/code.js'
 import { stringType, typeOf, unknownType } from '../../../classes/types.js'
 import type { Value } from '../../../expressions/scope.js'
-import { dateType } from '../../../expressions/values.js'
+import { dateType } from '../../../expressions/types.js'
 
 const map: Value = {
   code: code`new Map<string, unknown>()`,

@@ -2,10 +2,11 @@ import { type Code, code, runtime } from '../../../../templates/code.js'
 import { isNullable, stringType, unknownType } from '../../../classes/types.js'
 import { toDisplayText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import { mayBeMarkup } from '../../render/escaping.js'
+import { topOfStack } from '../operands.js'
 import type { Tag, TagUse } from '../tag.js'
-import { asString, topOfStack } from '../values.js'
 import { escapeAttributes, writeEscaped } from './escapes.js'
 
 export const propertyTag: Tag = {

@@ -1,10 +1,12 @@
 import { type Code, code } from '../../../../templates/code.js'
 import { asMarkup } from '../../../expressions/markup.js'
+import { asString } from '../../../expressions/values.js'
 import { bundleNamed, checkKey } from '../../../messages/index.js'
 import { escaped, escapersFor, markupEscapersFor } from '../../render/escaping.js'
 import { landingOf, lookUp, withBundle } from '../messages.js'
+import { trim } from '../operands.js'
+import { printOrKeep } from '../scopes.js'
 import type { Tag } from '../tag.js'
-import { asString, printOrKeep, trim } from '../values.js'
 import { escapeAttributes, writeEscaped } from './escapes.js'
 
 export const textTag: Tag = {

@@ -1,12 +1,12 @@
 import { type Code, code, object, runtime } from '../../../../templates/code.js'
 import { asMarkup } from '../../../expressions/markup.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import { escaped, urlEscapersFor } from '../../render/escaping.js'
 import { either } from '../flags.js'
 import { actionLink, writtenLink } from '../links.js'
 import { parameterEntries } from '../parameters.js'
 import type { Parameter, Tag, TagUse } from '../tag.js'
-import { asString } from '../values.js'
 
 export const urlAttributes: readonly string[] = [
   ...['action', 'namespace', 'method', 'value', 'anchor', 'scheme', 'forceAddSchemeHostAndPort'],

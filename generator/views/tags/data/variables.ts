@@ -1,9 +1,10 @@
 import { asMarkup } from '../../../expressions/markup.js'
 import type { Value } from '../../../expressions/scope.js'
 import { absent } from '../../../expressions/values.js'
+import { bodyValue, topOfStack } from '../operands.js'
 import { addParameter } from '../parameters.js'
+import { assign, scopeOf } from '../scopes.js'
 import type { Tag } from '../tag.js'
-import { assign, bodyValue, scopeOf, topOfStack } from '../values.js'
 
 export const setTag: Tag = {
   attributes: ['var', 'value', 'scope', 'trimBody'],

@@ -5,7 +5,7 @@ import type { Page } from '../../page.js'
 import type { Parts, Tag } from '../tag.js'
 import { type Control, controlTag } from './control.js'
 import { formChannel, idPrefix } from './form-state.js'
-import { asId, constantOf, held, writeAttribute, writer, writeSwitch } from './output.js'
+import { asId, constantIn, holdParts, writeAttribute, writer, writeSwitch } from './parts.js'
 
 export const submit: Tag = buttonTag('submit', 'Submit')
 export const reset: Tag = buttonTag('reset', 'Reset')
@@ -53,7 +53,7 @@ function writeContent(page: Page, body: string | Code, label: Parts, image: Part
 
 function idOf(control: Control, page: Page): Parts {
   const given = control.parts('id')
-  if (given) return held(page, 'id', given)
+  if (given) return holdParts(page, 'id', given)
   const method = control.parts('method')
   const target = [...(control.parts('action') ?? []), ...(method ? ['_', ...method] : [])]
   const own = control.name ?? target
@@ -73,7 +73,7 @@ function nameOf(control: Control, page: Page): Parts | undefined {
   }
   if (!action) return method ? ['method:', ...method] : control.name
 
-  const name = constantOf(action)
+  const name = constantIn(action)
   const namespace = page.enclosing(formChannel)?.namespace
   if (!build.config.constants.flag('struts.mapper.action.prefix.enabled')) {
     build.report(buttonPrefixOff(control.position, 'action', 'struts.mapper.action.prefix.enabled'))

@@ -1,13 +1,13 @@
 import { code } from '../../../../templates/code.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import type { Tag } from '../tag.js'
-import { asString } from '../values.js'
 import { type Choice, forEachChoice, listAttributes, type Selection, selectionOf } from './choices.js'
 import { type Control, controlTag } from './control.js'
 import { checkFieldName } from './field-names.js'
 import { boundValue } from './field-value.js'
 import { writeMarker } from './inputs.js'
-import { held, writeAttribute, writer, writeSwitch } from './output.js'
+import { holdParts, writeAttribute, writer, writeSwitch } from './parts.js'
 
 function groupTag(write: (control: Control, page: Page, selection: Selection) => void): Tag {
   const tag = controlTag(listAttributes, (control, page) => {
@@ -28,7 +28,10 @@ function endInput(control: Control, page: Page, choice: Choice): void {
 
 export const radio: Tag = groupTag((control, page, selection) =>
   forEachChoice(control.use, page, (choice) => {
-    const id = held(page, 'optionId', [...(control.id ?? []), asString(code`${choice.key.code}.replaceAll('.', '_')`)])
+    const id = holdParts(page, 'optionId', [
+      ...(control.id ?? []),
+      asString(code`${choice.key.code}.replaceAll('.', '_')`),
+    ])
     writer(page)`<input type="radio" name="${control.name ?? []}" id="${id}"`
     writeSwitch(page, 'checked', selection(choice.key.code))
     writer(page)` value="${[choice.key]}"`
@@ -41,7 +44,7 @@ export const radio: Tag = groupTag((control, page, selection) =>
 
 export const checkboxlist: Tag = groupTag((control, page, selection) => {
   forEachChoice(control.use, page, (choice) => {
-    const id = held(page, 'optionId', [...(control.id ?? []), '-', ...choice.count])
+    const id = holdParts(page, 'optionId', [...(control.id ?? []), '-', ...choice.count])
     writer(page)`<input type="checkbox" name="${control.name ?? []}" value="${[choice.key]}" id="${id}"`
     writeSwitch(page, 'checked', selection(choice.key.code))
     endInput(control, page, choice)

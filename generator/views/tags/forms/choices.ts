@@ -5,14 +5,14 @@ import { missingList } from '../../../diagnostics/catalogue/forms.js'
 import { describePosition } from '../../../diagnostics/diagnostic.js'
 import { compileOgnl, iterationOf, toDisplayText } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
+import { asString } from '../../../expressions/values.js'
 import { failure, refusal } from '../../../link/failure.js'
 import type { Page } from '../../page.js'
 import { when } from '../flags.js'
 import type { Flag, Parts, TagUse } from '../tag.js'
-import { asString } from '../values.js'
 import { messageFor } from './control.js'
 import { checkListAfterValidation } from './empty-list.js'
-import { textOf, writeAttribute } from './output.js'
+import { joinParts, writeAttribute } from './parts.js'
 
 export const listAttributes =
   `list listKey listValue listValueKey listLabelKey listCssClass listCssStyle listTitle`.split(' ')
@@ -72,7 +72,7 @@ export function forEachChoice(use: TagUse, page: Page, write: (choice: Choice) =
 
   const body = page.loop([], () =>
     page.nest({ push: item }, () => {
-      const key = page.hold('key', asString(textOf(page, [shown(use.value('listKey') ?? entryPart('key'))])))
+      const key = page.hold('key', asString(joinParts(page, [shown(use.value('listKey') ?? entryPart('key'))])))
       const messageKey = use.value('listValueKey') ?? use.value('listLabelKey')
       const label = messageKey
         ? messageFor(page, [messageKey], use.position)

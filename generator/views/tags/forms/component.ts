@@ -4,11 +4,11 @@ import type { TypeFact } from '../../../classes/facts.js'
 import { objectType } from '../../../classes/types.js'
 import { missingComponent } from '../../../diagnostics/catalogue/forms.js'
 import type { Value } from '../../../expressions/scope.js'
+import { asString } from '../../../expressions/values.js'
 import { treeOf } from '../../sources.js'
 import type { Tag } from '../tag.js'
-import { asString } from '../values.js'
 import { formChannel } from './form-state.js'
-import { textOf } from './output.js'
+import { joinParts } from './parts.js'
 import { templateFolder } from './themes/index.js'
 
 /** Renders a template of the application, which finds the tag's attributes and params in `parameters`. */
@@ -28,7 +28,7 @@ export const component: Tag = {
     if (!view) return page.fail(missingComponent(use.position, path, build.views.paths()))
 
     const values = new Map<string, Value>()
-    for (const attribute of use.others) values.set(attribute, asString(textOf(page, use.parts(attribute) ?? [])))
+    for (const attribute of use.others) values.set(attribute, asString(joinParts(page, use.parts(attribute) ?? [])))
     for (const { name, value } of use.hasBody ? use.body().parameters : []) {
       if (name?.constant) values.set(name.constant, value)
     }

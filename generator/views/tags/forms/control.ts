@@ -4,12 +4,12 @@ import { ignoredFormAttribute } from '../../../diagnostics/catalogue/forms.js'
 import type { Position } from '../../../diagnostics/diagnostic.js'
 import { compileTree, type Expression } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import { when } from '../flags.js'
 import type { Flag, Parts, Tag, TagUse } from '../tag.js'
-import { asString } from '../values.js'
 import { formChannel, idPrefix } from './form-state.js'
-import { asId, constantOf, held, textOf, writeAttribute, writeParts, writer } from './output.js'
+import { asId, constantIn, holdParts, joinParts, writeAttribute, writeParts, writer } from './parts.js'
 import { themeOf } from './themes/index.js'
 import type { Field, Theme } from './themes/theme.js'
 
@@ -82,14 +82,14 @@ export class Control {
   get name(): Parts | undefined {
     if (this.#name) return this.#name
     const name = this.parts('name') ?? this.parts('key')
-    this.#name = name && held(this.#page, 'name', name)
+    this.#name = name && holdParts(this.#page, 'name', name)
     return this.#name
   }
 
   get id(): Parts | undefined {
     if (this.#id) return this.#id
     const id = this.parts('id') ?? (this.name && [...idPrefix(this.#page), ...asId(this.#page, this.name)])
-    this.#id = id && held(this.#page, 'id', id)
+    this.#id = id && holdParts(this.#page, 'id', id)
     return this.#id
   }
 
@@ -113,8 +113,8 @@ export class Control {
     const { use, name, id } = this
     const { showsErrors } = this.theme
     if (name && (showsErrors || use.has('cssErrorClass') || use.has('cssErrorStyle'))) {
-      const errors = code`${runtime('errorsOfField')}(context, ${textOf(this.#page, name)})`
-      this.#errors = this.#page.hold(`${constantOf(name) ?? 'field'} errors`, {
+      const errors = code`${runtime('errorsOfField')}(context, ${joinParts(this.#page, name)})`
+      this.#errors = this.#page.hold(`${constantIn(name) ?? 'field'} errors`, {
         code: errors,
         type: arrayType(stringType),
       }).code
@@ -173,10 +173,10 @@ export class Control {
 
 /** The text of a message, or its key if there is none. */
 export function messageFor(page: Page, key: Parts, position: Position): Value {
-  const constant = constantOf(key)
+  const constant = constantIn(key)
   const name: Expression =
     constant === undefined
-      ? { kind: 'value', value: asString(textOf(page, key)), position }
+      ? { kind: 'value', value: asString(joinParts(page, key)), position }
       : { kind: 'literal', value: constant, position }
   return compileTree({ kind: 'call', target: undefined, name: 'getText', args: [name], position }, page.scope)
 }

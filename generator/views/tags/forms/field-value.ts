@@ -4,14 +4,15 @@ import { orUndefined, stringType } from '../../../classes/types.js'
 import { computedFieldName } from '../../../diagnostics/catalogue/forms.js'
 import type { Position } from '../../../diagnostics/diagnostic.js'
 import { attributeNames } from '../../../expressions/attribute-names.js'
+import { stackMayHave } from '../../../expressions/compile/stack.js'
 import { hasConverters } from '../../../expressions/converters.js'
 import { compileOgnl, toDisplayText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import type { Parts } from '../tag.js'
-import { asString } from '../values.js'
 import type { Control } from './control.js'
-import { constantOf, textOf } from './output.js'
+import { constantIn, joinParts } from './parts.js'
 
 const propertyPath = /^([\p{L}_$][\p{L}\p{N}_$]*)(?:\.[\p{L}_$][\p{L}\p{N}_$]*|\[(?:\d+|'[^'\\]*'|#part\d+)\])*$/u
 
@@ -28,7 +29,7 @@ function propertyNamed(control: Control, page: Page): Named | undefined {
   const name = control.parts('name') ?? control.parts('key') ?? []
   const { text, scope } = asOgnl(name, page.scope)
   const root = propertyPath.exec(text)?.[1]
-  if (root === undefined) return constantOf(name) === undefined ? parameterNamed(name, position, page) : undefined
+  if (root === undefined) return constantIn(name) === undefined ? parameterNamed(name, position, page) : undefined
   const isKnown = stackMayHave(scope, root) || scope.variables.has(root) || attributeNames(page.build).request.has(root)
   if (!isKnown) return undefined
   const value = compileOgnl({ text, position }, scope)
@@ -54,13 +55,7 @@ function asOgnl(name: Parts, scope: Scope): { readonly text: string; readonly sc
 
 function parameterNamed(name: Parts, position: Position, page: Page): Named {
   page.build.report(computedFieldName(position))
-  return { value: { code: code`context.parameters.get(${textOf(page, name)})`, type: orUndefined(stringType) } }
-}
-
-export function stackMayHave({ stack, earlierActions }: Scope, name: string): boolean {
-  return [...stack, ...earlierActions].some(({ type }) =>
-    type.kind === 'object' ? type.shape.properties.has(name) : ['unknown', 'map', 'record'].includes(type.kind),
-  )
+  return { value: { code: code`context.parameters.get(${joinParts(page, name)})`, type: orUndefined(stringType) } }
 }
 
 /** The `value` attribute read as OGNL, else the property that the field is named for. */
@@ -78,5 +73,5 @@ export function shownText(control: Control, page: Page): Parts {
   if (!named?.converted && (only.type.kind === 'string' || only.type.kind === 'markup')) return parts
   const text = named?.converted ?? toDisplayText(only, page.scope)
   if (!control.name) return [asString(text)]
-  return [asString(code`(${runtime('rejectedInput')}(context, ${textOf(page, control.name)}) ?? ${text})`)]
+  return [asString(code`(${runtime('rejectedInput')}(context, ${joinParts(page, control.name)}) ?? ${text})`)]
 }

@@ -1,15 +1,15 @@
 import { code, list, runtime } from '../../../../templates/code.js'
 import { clientValidation } from '../../../diagnostics/catalogue/forms.js'
+import { asString } from '../../../expressions/values.js'
 import { checkDestination } from '../../../link/checks/destination.js'
 import type { Route } from '../../../link/routes.js'
 import type { Page } from '../../page.js'
 import type { ViewNode } from '../../tree.js'
 import type { Parts, Tag } from '../tag.js'
-import { asString } from '../values.js'
 import { submit } from './buttons.js'
 import { type Control, controlTag } from './control.js'
 import { type FormState, formChannel, formIdVariable } from './form-state.js'
-import { asId, constantOf, held, textOf, writeAttribute, writer } from './output.js'
+import { asId, constantIn, holdParts, joinParts, writeAttribute, writer } from './parts.js'
 import { writeNonce } from './resources.js'
 
 interface Target {
@@ -25,7 +25,7 @@ const attributes = ['action', 'namespace', 'method', 'acceptcharset', 'includeCo
 export const form: Tag = controlTag(attributes, (control, page) => {
   const { use, theme } = control
   const target = targetOf(control, page)
-  const id = held(page, 'formId', control.parts('id') ?? asId(page, target.name))
+  const id = holdParts(page, 'formId', control.parts('id') ?? asId(page, target.name))
   if (use.flag('validate', false) !== false) page.build.report(clientValidation(use.position))
 
   page.write('<form')
@@ -40,13 +40,13 @@ export const form: Tag = controlTag(attributes, (control, page) => {
 
   const state: FormState = {
     theme: theme.name,
-    id: constantOf(id),
+    id: constantIn(id),
     labelPosition: use.literal('labelPosition'),
     namespace: target.namespace,
     targets: target.route ? withButtonTargets(target.route, target.namespace, use.node.children, page) : [],
     sequence: 0,
   }
-  const variables = state.id === undefined ? { [formIdVariable]: asString(textOf(page, id)) } : undefined
+  const variables = state.id === undefined ? { [formIdVariable]: asString(joinParts(page, id)) } : undefined
   theme.form(page, { cssClass: control.parts('cssClass'), cssStyle: control.parts('cssStyle') }, () =>
     page.nest({ variables, provide: [[formChannel, state]] }, () => page.render(use.node.children)),
   )
@@ -61,10 +61,10 @@ function targetOf(control: Control, page: Page): Target {
     return { url: [asString(code`${runtime('actionUrl')}(context, ${name.code})`)], name: [name] }
   }
   const namespace = control.parts('namespace')
-  const written = constantOf(action)
+  const written = constantIn(action)
   if (written !== undefined) return constantTarget(written, namespace, control, page)
-  const text = textOf(page, held(page, 'target', action))
-  const where = namespace ? textOf(page, namespace) : code`context.namespace`
+  const text = joinParts(page, holdParts(page, 'target', action))
+  const where = namespace ? joinParts(page, namespace) : code`context.namespace`
   const url = code`${runtime('formUrl')}(context, ${text}, ${where}, ${control.use.flag('includeContext', true)})`
   return { url: [asString(url)], name: [asString(code`${runtime('formNameIn')}(${text})`)] }
 }
@@ -74,7 +74,7 @@ function constantTarget(written: string, namespace: Parts | undefined, control: 
   const { routes } = page.build
   const [path = '', query = ''] = written.split(/(?=\?)/, 2)
   const [name = '', method] = path.split('!', 2)
-  const known = namespace ? constantOf(namespace) : page.namespace
+  const known = namespace ? constantIn(namespace) : page.namespace
   const position = control.use.source('action')?.position ?? control.position
   // A default action answers to any name, so what can only be a URL is not looked up.
   const mayBeName = !/^$|^[/.]|[:#]|^j_\w*security_check$/.test(path)
@@ -82,7 +82,7 @@ function constantTarget(written: string, namespace: Parts | undefined, control: 
 
   if (known === undefined ? isBare : mayBeName && routes.isMapped({ namespace: known, name })) {
     if (known !== undefined) checkDestination(page.build, { namespace: known, name, method }, position)
-    const where = namespace ? [textOf(page, namespace)] : []
+    const where = namespace ? [joinParts(page, namespace)] : []
     const url = code`${runtime('actionUrl')}(${list([code`context`, path, ...where])})`
     const route = known === undefined ? undefined : routes.find({ namespace: known, name })
     return { url: [asString(url), query], name: [name], namespace: known, route }

@@ -1,15 +1,15 @@
 import { code, runtime } from '../../../../templates/code.js'
 import { booleanType } from '../../../classes/types.js'
 import { coerce } from '../../../expressions/index.js'
+import { asString } from '../../../expressions/values.js'
 import { useSessions } from '../../../sessions/feature.js'
 import type { Page } from '../../page.js'
 import { when } from '../flags.js'
 import type { Parts, Tag } from '../tag.js'
-import { asString } from '../values.js'
 import { type Control, controlTag } from './control.js'
 import { checkFieldName } from './field-names.js'
 import { boundValue, shownText } from './field-value.js'
-import { textOf, writeAttribute, writer, writeSwitch } from './output.js'
+import { joinParts, writeAttribute, writer, writeSwitch } from './parts.js'
 
 /** A tag for one element that submits a value, in the place that its theme gives such a one. */
 function fieldTag(
@@ -78,7 +78,7 @@ export const textarea: Tag = fieldTag('field', ['cols', 'rows', 'maxlength', 're
   control.copy('cols', 'rows', 'maxlength')
   writeRest(control, page)
   page.write('>')
-  page.write(code`${runtime('textareaContent')}(${textOf(page, text)})`)
+  page.write(code`${runtime('textareaContent')}(${joinParts(page, text)})`)
   page.write('</textarea>')
 })
 
@@ -124,7 +124,7 @@ export const label: Tag = controlTag([], (control, page) => {
     control.writeOthers()
     if (!fallback) writer(page)`>${shown}</label>`
     else {
-      const text = code`(${textOf(page, shown)} || ${textOf(page, fallback)})`
+      const text = code`(${joinParts(page, shown)} || ${joinParts(page, fallback)})`
       writer(page)`>${shown.every((part) => part === '') ? fallback : [asString(text)]}</label>`
     }
   })
@@ -132,5 +132,5 @@ export const label: Tag = controlTag([], (control, page) => {
 
 export const token: Tag = controlTag([], ({ name }, page) => {
   useSessions(page.build)
-  page.write(code`${runtime('tokenFields')}(context, ${textOf(page, name ?? ['token'])})`)
+  page.write(code`${runtime('tokenFields')}(context, ${joinParts(page, name ?? ['token'])})`)
 })

@@ -5,7 +5,7 @@ import type { Page } from '../../page.js'
 import { when } from '../flags.js'
 import type { Tag } from '../tag.js'
 import { type Control, controlTag } from './control.js'
-import { textOf, writeAttribute } from './output.js'
+import { joinParts, writeAttribute } from './parts.js'
 
 function messageTag(
   cssClass: string,
@@ -34,12 +34,12 @@ export const actionmessage: Tag = messageTag('actionMessage', [], () => code`${r
 
 export const fielderror: Tag = messageTag('errorMessage', ['fieldName'], ({ use }, page) => {
   const names = (use.hasBody ? use.body().parameters : []).map(({ value, isRepeated }) => {
-    if (!isRepeated) return code`${textOf(page, [value])}.trim()`
+    if (!isRepeated) return code`${joinParts(page, [value])}.trim()`
     const { items, element } = iterationOf(value)
     const name = page.local('name')
     return code`...${items}.map((${name}) => ${toText({ code: name, type: element }, page.scope)}.trim())`
   })
   const named = use.parts('fieldName')
-  if (named) names.push(textOf(page, named))
+  if (named) names.push(joinParts(page, named))
   return code`${runtime('errorsOfFields')}(${join([code`context`, names.length > 0 && array(names)], code`, `)})`
 })

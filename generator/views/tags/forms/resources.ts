@@ -2,7 +2,7 @@ import { code, runtime } from '../../../../templates/code.js'
 import type { Page } from '../../page.js'
 import type { Tag } from '../tag.js'
 import { controlTag } from './control.js'
-import { writeEither } from './output.js'
+import { writeEither } from './parts.js'
 
 /** What lets a script or a style pass the `csp` interceptor's policy. */
 export function writeNonce(page: Page): void {

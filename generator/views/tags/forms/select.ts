@@ -7,7 +7,7 @@ import { type Control, controlTag } from './control.js'
 import { checkFieldName } from './field-names.js'
 import { boundValue } from './field-value.js'
 import { writeMarker } from './inputs.js'
-import { textOf, writeAttribute, writeEither, writer, writeSwitch } from './output.js'
+import { joinParts, writeAttribute, writeEither, writer, writeSwitch } from './parts.js'
 
 export const selectAttributes = [...listAttributes, 'headerKey', 'headerValue', 'emptyOption', 'multiple', 'size']
 
@@ -46,7 +46,7 @@ export function writeSelect(control: Control, page: Page, { isMultiple, size, ex
   const [headerKey, headerValue] = [use.parts('headerKey'), use.parts('headerValue')]
   if (headerKey && headerValue) {
     writer(page)`<option value="${headerKey}"`
-    writeSwitch(page, 'selected', selection(textOf(page, headerKey)))
+    writeSwitch(page, 'selected', selection(joinParts(page, headerKey)))
     writer(page)`>${headerValue}</option>\n`
   }
   writeEither(page, control.flag('emptyOption'), '<option value=""></option>\n')

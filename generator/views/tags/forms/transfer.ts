@@ -5,7 +5,7 @@ import { when } from '../flags.js'
 import type { Parts, Tag } from '../tag.js'
 import { Control, controlTag } from './control.js'
 import { checkFieldName } from './field-names.js'
-import { writeAttribute, writer } from './output.js'
+import { writeAttribute, writer } from './parts.js'
 import { writeNonce } from './resources.js'
 import { select, selectAttributes, writeSelect } from './select.js'
 

@@ -4,8 +4,8 @@ import { misplacedTag } from '../../../diagnostics/catalogue/views.js'
 import { absent } from '../../../expressions/values.js'
 import type { Branch } from '../../page.js'
 import { isBlank } from '../../render/tag-use.js'
+import { assign, scopeOf } from '../scopes.js'
 import type { Tag } from '../tag.js'
-import { assign, scopeOf } from '../values.js'
 
 export const ifTag: Tag = {
   attributes: ['test', 'var', 'scope'],

@@ -1,13 +1,15 @@
 import { code, runtime } from '../../../../templates/code.js'
 import { doubleType, intType, orUndefined } from '../../../classes/types.js'
-import { absent } from '../../../expressions/values.js'
+import { toUnescapedText } from '../../../expressions/conversions.js'
+import { absent, asString } from '../../../expressions/values.js'
 import { formatDate, formatNumber, useLocale } from '../../../messages/index.js'
 import type { Page } from '../../page.js'
 import { digitAttributes, digitsOf, oneOf, shortDigitAttributes } from '../formats.js'
 import { locatedOrValue } from '../messages.js'
+import { bodyValue } from '../operands.js'
+import { printOrKeep } from '../scopes.js'
 import { plainParam } from '../standard/navigation.js'
 import type { Tag, TagUse } from '../tag.js'
-import { asString, bodyValue, plainText, printOrKeep } from '../values.js'
 import { bundleTag, messageTag, setBundleTag, setLocaleTag } from './messages.js'
 
 function styleOf(use: TagUse, name: string, page: Page): 'short' | 'medium' | 'long' | 'full' {
@@ -47,7 +49,7 @@ const formatNumberTag: Tag = {
       currency: use.text('currencyCode')?.code,
       currencySymbol: use.text('currencySymbol')?.code,
     }
-    const value = use.value('value') ?? asString(plainText(bodyValue(use, page), page.scope))
+    const value = use.value('value') ?? asString(toUnescapedText(bodyValue(use, page), page.scope))
     printOrKeep(use, page, asString(formatNumber(value, page.scope, options)))
   },
 }

@@ -1,6 +1,7 @@
 import { type Code, code, join, runtime, runtimeType } from '../../../../templates/code.js'
 import { typeOf } from '../../../classes/types.js'
 import { asMarkup } from '../../../expressions/markup.js'
+import { asString } from '../../../expressions/values.js'
 import { perBuild } from '../../../link/build.js'
 import { bundleNamed, checkKey, useLocale } from '../../../messages/index.js'
 import { contextParameter } from '../../jsp/web-settings.js'
@@ -9,8 +10,9 @@ import { escaped, escapersFor } from '../../render/escaping.js'
 import { constantText } from '../../render/tag-use.js'
 import { cast } from '../../render/variables.js'
 import { landingOf, lookUp, withBundle } from '../messages.js'
+import { trim } from '../operands.js'
+import { printOrKeep } from '../scopes.js'
 import type { Tag, TagUse, Text } from '../tag.js'
-import { asString, printOrKeep, trim } from '../values.js'
 
 const keyPrefix: Channel<string> = { name: 'key prefix', identify: (prefix) => prefix }
 

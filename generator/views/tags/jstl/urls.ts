@@ -1,13 +1,14 @@
 import { type Code, code, runtime } from '../../../../templates/code.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { asMarkup } from '../../../expressions/markup.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import { escaped, urlEscapersFor } from '../../render/escaping.js'
 import { includeUrl } from '../inclusion.js'
 import { writtenLink } from '../links.js'
 import { parameterEntries } from '../parameters.js'
+import { printOrKeep } from '../scopes.js'
 import type { Tag, TagUse } from '../tag.js'
-import { asString, printOrKeep } from '../values.js'
 
 function urlOf(use: TagUse, attribute: string, page: Page): Code {
   const { parameters } = use.body()

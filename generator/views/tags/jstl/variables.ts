@@ -6,8 +6,9 @@ import type { Value } from '../../../expressions/scope.js'
 import { absent } from '../../../expressions/values.js'
 import { setProperty } from '../data/bean.js'
 import { when } from '../flags.js'
+import { bodyValue } from '../operands.js'
+import { assign, scopeOf } from '../scopes.js'
 import type { Tag } from '../tag.js'
-import { assign, bodyValue, scopeOf } from '../values.js'
 
 export const outTag: Tag = {
   attributes: ['value', 'default', 'escapeXml'],

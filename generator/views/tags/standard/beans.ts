@@ -2,14 +2,14 @@ import { code } from '../../../../templates/code.js'
 import { invalidTagAttribute } from '../../../diagnostics/catalogue/views.js'
 import { compileEl } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
-import { absent } from '../../../expressions/values.js'
+import { absent, asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import { knownText } from '../../render/attributes.js'
 import { constantText } from '../../render/tag-use.js'
 import { cast } from '../../render/variables.js'
 import { createBean, setProperty } from '../data/bean.js'
+import { assign, scopeOf } from '../scopes.js'
 import type { Tag, TagUse } from '../tag.js'
-import { asString, assign, scopeOf } from '../values.js'
 
 const read = (text: string, use: TagUse, page: Page): Value => compileEl({ text, position: use.position }, page.scope)
 

@@ -3,8 +3,8 @@ import { asMarkup } from '../../../expressions/markup.js'
 import type { Value } from '../../../expressions/scope.js'
 import type { Channel, Page } from '../../page.js'
 import type { ViewNode } from '../../tree.js'
+import { printOrKeep } from '../scopes.js'
 import type { Tag, TagUse } from '../tag.js'
-import { printOrKeep } from '../values.js'
 
 /** The fragment that is a tag's body. No attribute can have this name. */
 export const bodyName = 'body '

@@ -1,12 +1,12 @@
 import { awaited, code, runtime } from '../../../../templates/code.js'
 import { checkDestination } from '../../../link/checks/destination.js'
-import { textOf } from '../../render/tag-use.js'
+import { textFromParts } from '../../render/tag-use.js'
 import { respondWith } from '../../respond.js'
 import { resolvePath, treeOf } from '../../sources.js'
 import { includeUrl, queryText, splitUrl } from '../inclusion.js'
+import { bodyValue } from '../operands.js'
 import { addParameter, parameterEntries } from '../parameters.js'
 import type { Tag } from '../tag.js'
-import { bodyValue } from '../values.js'
 
 export const includeAction: Tag = {
   attributes: ['page', 'flush'],
@@ -32,7 +32,7 @@ export const forwardAction: Tag = {
     if (parameters.length > 0)
       page.statement(code`${runtime('addParameters')}(context, ${parameterEntries(parameters, page)})`)
 
-    const { code: text, constant } = textOf(path, position, page.scope)
+    const { code: text, constant } = textFromParts(path, position, page.scope)
     const target = constant === undefined ? undefined : resolvePath(page.path, constant)
     const view = target && treeOf(build, target)
     const destination = target && !view && !build.files.webFiles().has(target) && build.routes.parse(target)

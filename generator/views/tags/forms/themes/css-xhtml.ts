@@ -1,9 +1,9 @@
 import type { Page } from '../../../page.js'
 import { when } from '../../flags.js'
 import type { Parts } from '../../tag.js'
-import { writeAttribute, writer } from '../output.js'
+import { writeAttribute, writer } from '../parts.js'
 import { forEachError, hasErrors, messageStyles, writeCheckboxLabel, writeLabel, writeRequiredMark } from './labels.js'
-import { bare } from './simple.js'
+import { withoutLayout } from './simple.js'
 import type { Field, Theme } from './theme.js'
 
 /** Nested `div`s with the classes `wwgrp`, `wwerr`, `wwlbl` and `wwctrl`, for a style sheet to arrange. */
@@ -11,8 +11,8 @@ export const cssXhtml: Theme = {
   name: 'css_xhtml',
   showsErrors: true,
   styles: messageStyles,
-  form: bare,
-  hidden: bare,
+  form: withoutLayout,
+  hidden: withoutLayout,
 
   field(page, field, writeInside) {
     const element = elementFor(field.labelPosition)

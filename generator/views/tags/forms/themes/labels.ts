@@ -1,8 +1,8 @@
 import { code } from '../../../../../templates/code.js'
+import { asString } from '../../../../expressions/values.js'
 import type { Page } from '../../../page.js'
 import type { Flag, Parts } from '../../tag.js'
-import { asString } from '../../values.js'
-import { writeAttribute, writeEither, writer } from '../output.js'
+import { writeAttribute, writeEither, writer } from '../parts.js'
 import type { Field } from './theme.js'
 
 export const messageStyles =

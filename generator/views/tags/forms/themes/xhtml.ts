@@ -1,5 +1,5 @@
 import type { Page } from '../../../page.js'
-import { writeAttribute, writer } from '../output.js'
+import { writeAttribute, writer } from '../parts.js'
 import {
   forEachError,
   messageStyles,

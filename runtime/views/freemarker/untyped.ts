@@ -1,5 +1,5 @@
+import { Markup } from '../../html/markup.js'
 import { escapeUnlessMarkup } from '../escapes.js'
-import { Markup } from '../html.js'
 
 // For values whose type the build does not know.
 

@@ -1,4 +1,4 @@
-import { Markup } from '../../views/html.js'
+import { Markup } from './markup.js'
 import { type Plan, planOf } from './plan.js'
 
 /** What may stand between tags. `null`, `undefined` and `false` leave nothing, and the items of a list are joined. */

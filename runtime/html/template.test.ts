@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { parseFragment } from 'parse5'
 import { assert, test } from '#test'
-import { html, trustedHtml } from './html.js'
+import { html, trustedHtml } from './template.js'
 
 const is = (markup, expected) => assert.is(String(markup), expected)
 

@@ -1,23 +1,24 @@
 import { type Code, code, join, literal, runtime } from '../../../../templates/code.js'
+import { toUnescapedText } from '../../../expressions/conversions.js'
+import { asString } from '../../../expressions/values.js'
 import type { Page } from '../../page.js'
 import type { Flag, Parts } from '../tag.js'
-import { asString, plainText } from '../values.js'
 
-export function constantOf(parts: Parts): string | undefined {
+export function constantIn(parts: Parts): string | undefined {
   return parts.every((part) => typeof part === 'string') ? parts.join('') : undefined
 }
 
 /** The parts as one string, with markup turned back into the text that it stands for. */
-export function textOf(page: Page, parts: Parts): Code {
-  const constant = constantOf(parts)
+export function joinParts(page: Page, parts: Parts): Code {
+  const constant = constantIn(parts)
   if (constant !== undefined) return literal(constant)
-  const texts = parts.map((part) => (typeof part === 'string' ? literal(part) : plainText(part, page.scope)))
+  const texts = parts.map((part) => (typeof part === 'string' ? literal(part) : toUnescapedText(part, page.scope)))
   return texts.length === 1 ? join(texts, code``) : code`(${join(texts, code` + `)})`
 }
 
 /** The same parts, cheap to write more than once. */
-export function held(page: Page, name: string, parts: Parts): Parts {
-  return constantOf(parts) === undefined ? [page.hold(name, asString(textOf(page, parts)))] : parts
+export function holdParts(page: Page, name: string, parts: Parts): Parts {
+  return constantIn(parts) === undefined ? [page.hold(name, asString(joinParts(page, parts)))] : parts
 }
 
 const entities: Readonly<Record<string, string>> = {
@@ -53,7 +54,7 @@ export function writer(page: Page): (markup: TemplateStringsArray, ...values: re
 
 /** ` name="..."`, unless the build knows that the value is absent or empty. */
 export function writeAttribute(page: Page, name: string, value: Parts | undefined): void {
-  if (value && constantOf(value) !== '') writer(page)` ${name}="${value}"`
+  if (value && constantIn(value) !== '') writer(page)` ${name}="${value}"`
 }
 
 /** ` checked="checked"` and its kind. */
@@ -69,6 +70,8 @@ export function writeEither(page: Page, flag: Flag, markup: string, otherwise = 
 /** A name as it stands in an id: `people[1].age` gives `people_1__age`. */
 export function asId(page: Page, parts: Parts): Parts {
   return parts.map((part) =>
-    typeof part === 'string' ? part.replace(/\W/g, '_') : asString(code`${runtime('idFrom')}(${textOf(page, [part])})`),
+    typeof part === 'string'
+      ? part.replace(/\W/g, '_')
+      : asString(code`${runtime('idFrom')}(${joinParts(page, [part])})`),
   )
 }

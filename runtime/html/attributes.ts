@@ -1,6 +1,6 @@
-import { percentEncode } from '../../http/response.js'
-import { escapeHtml, Markup, unescapeHtml } from '../../views/html.js'
-import { type Printer, printerForScript, printStyle, textOf } from './printers.js'
+import { percentEncode } from '../http/response.js'
+import { escapeHtml, Markup, unescapeHtml } from './markup.js'
+import { type Printer, printableText, printerForScript, printStyle } from './printers.js'
 
 /** An element's attributes. `true` gives the bare name; `false`, `null` and `undefined` leave the attribute out. */
 export type Attributes = Readonly<Record<string, string | number | bigint | boolean | null | undefined>>
@@ -11,7 +11,8 @@ const plainName = /^[a-z_:@][\w:.@-]*$/i
 const enumeratedAttribute = /^(?:aria-|(?:contenteditable|draggable|spellcheck|value)$)/
 
 /** Markup is escaped already, but its own tags and quotes must not end the attribute. */
-const plainTextOf = (value: unknown): string => (value instanceof Markup ? unescapeHtml(`${value}`) : textOf(value))
+const plainTextOf = (value: unknown): string =>
+  value instanceof Markup ? unescapeHtml(`${value}`) : printableText(value)
 
 const printText: Printer = (value) => escapeHtml(plainTextOf(value))
 

@@ -2,14 +2,14 @@ import { type Code, code } from '../../../../templates/code.js'
 import { isNullable, orUndefined } from '../../../classes/types.js'
 import { type Expression, toText, truthOf } from '../../../expressions/index.js'
 import type { Value } from '../../../expressions/scope.js'
-import { dateType } from '../../../expressions/values.js'
-import { asString } from '../../tags/values.js'
-import { constantOf } from '../constants.js'
+import { dateType } from '../../../expressions/types.js'
+import { asString } from '../../../expressions/values.js'
+import { foldTerm } from '../constants.js'
 import { type Evaluation, leaf } from '../evaluation.js'
 import { type DatePart, formatted, inComputedPattern, withDatePart } from '../formats.js'
 import type { Term, TermOf } from '../syntax/tree.js'
 import { orElse } from '../terms.js'
-import { asBoolean, asDouble, asInteger, type BuiltIn, type BuiltIns, builtIn, helper, typed } from './built-in.js'
+import { asBoolean, asDouble, asInteger, type BuiltIn, type BuiltIns, builtIn, runtimeCode, typed } from './built-in.js'
 
 const ofMissing = (count: number, compile: BuiltIn['compile']): BuiltIn => ({
   ...builtIn(count, count, compile),
@@ -18,19 +18,19 @@ const ofMissing = (count: number, compile: BuiltIn['compile']): BuiltIn => ({
 const rounding = (method: Code): BuiltIn =>
   builtIn(0, 0, ({ at, target }) => asInteger(code`Math.${method}(${at.number(target())})`))
 const isOfKind = (kind: string): BuiltIn =>
-  builtIn(0, 0, ({ target }) => asBoolean(helper('isOfKind', target().code, code`${kind}`)))
+  builtIn(0, 0, ({ target }) => asBoolean(runtimeCode('isOfKind', target().code, code`${kind}`)))
 
 const datePart = (part: DatePart): BuiltIn =>
   builtIn(0, 0, ({ at, target, term }) => {
     const { code: value, type } = target()
     if (type.kind === 'string') return at.unsupported(term.position, `Parsing text with ?${part}`)
     const isDate = type.kind === 'date' || type.kind === 'localDate'
-    return withDatePart(isDate ? target() : typed(orUndefined(dateType), helper('asDate', value)), part)
+    return withDatePart(isDate ? target() : typed(orUndefined(dateType), runtimeCode('asDate', value)), part)
   })
 
-export const valueBuiltIns: BuiltIns = {
-  has_content: ofMissing(0, ({ target }) => asBoolean(helper('hasContent', target().code))),
-  exists: ofMissing(0, ({ target }) => asBoolean(helper('isPresent', target().code))),
+export const scalarBuiltIns: BuiltIns = {
+  has_content: ofMissing(0, ({ target }) => asBoolean(runtimeCode('hasContent', target().code))),
+  exists: ofMissing(0, ({ target }) => asBoolean(runtimeCode('isPresent', target().code))),
   if_exists: ofMissing(0, ({ target }) => orElse(target(), undefined)),
   default: ofMissing(1, ({ at, target, term }) => orElse(target(), at.value(term.arguments[0] ?? term))),
   c: builtIn(0, 0, ({ at, target }) => asString(computerText(target(), at))),
@@ -38,7 +38,7 @@ export const valueBuiltIns: BuiltIns = {
     const [format, otherwise] = term.arguments
     if (otherwise) return asString(code`(${truthOf(target())} ? ${textAt(0)} : ${textAt(1)})`)
     if (!format) return asString(text())
-    const pattern = constantOf(format, at.environment)
+    const pattern = foldTerm(format, at.environment)
     return typeof pattern === 'string'
       ? inFormat(target(), pattern, format, at)
       : inComputedPattern(target(), at.value(format), at)
@@ -63,7 +63,7 @@ export const valueBuiltIns: BuiltIns = {
   time: datePart('time'),
   datetime: datePart('datetime'),
   number_to_datetime: builtIn(0, 0, ({ at, target }) => typed(dateType, code`new Date(${at.number(target())})`)),
-  iso_utc: builtIn(0, 0, ({ target }) => asString(helper('isoUtc', target().code))),
+  iso_utc: builtIn(0, 0, ({ target }) => asString(runtimeCode('isoUtc', target().code))),
 
   is_string: isOfKind('string'),
   is_number: isOfKind('number'),
@@ -90,6 +90,6 @@ function inFormat(value: Value, text: string, { position }: Term, at: Evaluation
 export function namedFormat(term: TermOf<'member' | 'index'>, at: Evaluation): Value | undefined {
   const { target } = term
   if (target.kind !== 'builtIn' || target.name !== 'string' || target.arguments.length > 0) return undefined
-  const format = 'name' in term ? term.name : constantOf(term.index, at.environment)
+  const format = 'name' in term ? term.name : foldTerm(term.index, at.environment)
   return typeof format === 'string' ? inFormat(at.value(target.target), format, term, at) : undefined
 }
