@@ -8,6 +8,7 @@ import type { Value } from '../expressions/scope.js'
 import { type Build, perBuild } from '../link/build.js'
 import type { Step } from '../link/chain.js'
 import { createChain } from '../link/create-chain.js'
+import { followsException } from '../link/earlier-actions.js'
 import type { Exits } from '../link/exits.js'
 import { hooksOf } from '../link/hooks.js'
 import type { Route } from '../link/routes.js'
@@ -92,12 +93,30 @@ function deservesCheck(build: Build, route: Route, result: ResultConfig): boolea
   return ![written.body, ...written.params.values()].some((param) => param && /\{\d\}/.test(param.text))
 }
 
-function exceptionFor(build: Build, { config }: Route, resultName: string): Value | undefined {
+function exceptionFor(build: Build, route: Route, resultName: string): Value | undefined {
+  const { config } = route
   const classes = config.exceptionMappings
     .filter(({ result }) => result.text === resultName)
     .map(({ exception }) => build.classes.find(exception))
-  if (classes.length === 0) return undefined
+  if (classes.length === 0) {
+    // An earlier action's exception lies below this action on the stack.
+    const mayHaveOne = followsException(build, route) || sharesErrorPage(config, resultName)
+    const isVisible = mayHaveOne && !route.class.shape.properties.get('exception')?.readable
+    return isVisible ? exceptionHolder(build, config.position) : undefined
+  }
   return exceptionHolder(build, config.position, new Set(classes).size === 1 ? classes[0]?.type : undefined)
+}
+
+/** One page often shows both an action's errors and its exceptions, and asks which it has. */
+function sharesErrorPage({ results, exceptionMappings }: Route['config'], resultName: string): boolean {
+  const locationOf = (wanted: string): string | undefined => {
+    const result = results.find(({ name }) => name === wanted)
+    return (result?.params.get('location') ?? result?.body)?.text
+  }
+  return exceptionMappings.some(({ result }) => {
+    const location = locationOf(result.text)
+    return location !== undefined && location === locationOf(resultName)
+  })
 }
 
 /** `exception` and `exceptionStack`, for the value stack. */

@@ -10,6 +10,21 @@ export function earlierActionsOf(build: Build, route: Route): readonly ClassFact
   return [...(earlierActions(build).get(route) ?? [])]
 }
 
+/** Whether an exception mapping can lead to the route, by chains and forwards. */
+export const followsException = (build: Build, route: Route): boolean => afterExceptions(build).has(route)
+
+const afterExceptions = perBuild((build) => {
+  const handlersOf = (route: Route): Route[] =>
+    route.config.results
+      .filter(({ name }) => route.config.exceptionMappings.some(({ result }) => result.text === name))
+      .flatMap((result) => successorsOf(build, route, result))
+  const reached = new Set(build.routes.all().flatMap(handlersOf))
+  for (const route of reached) {
+    for (const next of route.config.results.flatMap((result) => successorsOf(build, route, result))) reached.add(next)
+  }
+  return reached
+})
+
 const earlierActions = perBuild((build) => {
   const routes = build.routes.all()
   const successors = new Map(

@@ -19,10 +19,12 @@ export function mapException(context: Context, thrown: unknown, resultCode: stri
   return resultCode
 }
 
-/** What Struts pushes on the value stack for the view of an exception mapping. */
+/** What Struts pushes on the value stack for the view of an exception mapping, or the actions that it chains to. */
 export function exceptionHolder<T = Error>(
   context: Context,
 ): { exception: T | undefined; exceptionStack: string | undefined } {
-  const { exception } = context
+  let run = context
+  while (run.exception === undefined && run.previous) run = run.previous
+  const { exception } = run
   return { exception: exception as T | undefined, exceptionStack: (exception as Error | undefined)?.stack }
 }

@@ -47,6 +47,13 @@ export function findText(
   return message({ context, args, names: site?.names, escapes: site?.escapes }, context)
 }
 
+/** A message that stands in an expression, not in a bundle. */
+export function formatMessage(context: Context, message: Message, args: readonly unknown[]): string {
+  return typeof message === 'function'
+    ? message({ context, args, names: undefined, escapes: undefined }, context)
+    : message
+}
+
 /** A default text is not compiled, so all that it may hold is `{0}` and the like. */
 export function defaultText(text: string, args: readonly unknown[] = []): string {
   return text.replace(/\{(\d+)\}/g, (whole, index) => (index < args.length ? String(args[index]) : whole))

@@ -6,6 +6,7 @@ import { acceptedType, readProperty, writeProperty } from '../../classes/types.j
 import { uncopiedProperty } from '../../diagnostics/catalogue/validation.js'
 import type { Build } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
+import { followsException } from '../../link/earlier-actions.js'
 import { listParam } from '../../link/params.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
@@ -21,7 +22,9 @@ export const chain: BuiltInInterceptor = {
     const sources = chain.scope.earlierActions.toSorted((a, b) => lineage(b).length - lineage(a).length)
     const copies = sources.map((source) => ({ source, copy: copyAction(source, wanted, chain) }))
     const copied = copies.filter(({ copy }) => !isEmpty(copy)).map(({ source }) => source.qualifiedName)
-    if (copied.length === 0) return { skipped: 'no earlier action has anything to copy to this one' }
+    const exception = copyException(wanted, chain)
+    if (copied.length === 0 && isEmpty(exception))
+      return { skipped: 'no earlier action has anything to copy to this one' }
     const branches = copies
       .filter(({ source }) => lineage(source).some(({ qualifiedName }) => copied.includes(qualifiedName)))
       .map(
@@ -34,7 +37,7 @@ export const chain: BuiltInInterceptor = {
     return {
       before: code`
         for (const earlier of ${runtime('earlierRuns')}(context)) {
-          ${join(branches, code` else `)}
+          ${lines([join(branches, code` else `), exception])}
         }
       `,
       addsErrors: isOn(chain.build, 'copyErrors') || isOn(chain.build, 'copyFieldErrors'),
@@ -61,6 +64,26 @@ function copyAction(source: ClassFacts, wanted: Filter, chain: Chain): Code {
           ${fromModel}
         }
       `,
+  ])
+}
+
+/** An exception mapping leaves `exception` and `exceptionStack` on the stack, so they are copied like the rest. */
+function copyException(wanted: Filter, { build, route }: Chain): Code {
+  if (!followsException(build, route)) return nothing
+  const copy = (name: string, value: Code, testFor: (type: TypeFact) => Code | undefined): Code | undefined => {
+    const to = route.class.shape.properties.get(name)
+    const test = to && wanted(name) && receives(build, route.class, to) ? testFor(acceptedType(to)) : undefined
+    return to && test && code`if (${test}) ${writeProperty(code`action`, to, value)}`
+  }
+  const thrown = code`earlier.exception`
+  const isError = code`${thrown} instanceof Error`
+  return lines([
+    copy('exception', thrown, (type) => {
+      if (type.kind !== 'object') return type.kind === 'unknown' ? isError : undefined
+      const { class: facts, name } = type.shape
+      return name === 'Error' ? isError : facts && code`${thrown} instanceof ${facts.reference}`
+    }),
+    copy('exceptionStack', code`${thrown}.stack ?? ''`, ({ kind }) => (kind === 'string' ? isError : undefined)),
   ])
 }
 

@@ -11,14 +11,14 @@ export const dispatcher: BuiltInResult = {
   defaultParam: 'location',
   params: ['parse', 'encode'],
   compile(config, chain) {
-    const { build, route, scope } = chain
+    const { build, route } = chain
     const { views, files } = build
     // What is public is left to `forward`. Of the rest, only pages: WEB-INF also holds configuration.
     const hiddenPages = (): string[] =>
       [...files.webFiles().keys()].filter((path) => isProtected(path) && /\.html?$/.test(path))
     return selectLocation(config, chain, {
       paths: () => [...views.paths(), ...hiddenPages()],
-      respond: (path, { position }) => respondWith(path, scope, { position, namespace: route.namespace }),
+      respond: (path, { position }, scope) => respondWith(path, scope, { position, namespace: route.namespace }),
       otherwise: (ending) =>
         /\.(jspx?|ftl|ts)$/.test(ending) ? undefined : awaited(code`${runtime('forward')}(context, location)`),
     })

@@ -1,15 +1,18 @@
 import { type Code, code, lines, runtime } from '../../../templates/code.js'
+import { unknownType } from '../../classes/types.js'
 import type { ResultConfig } from '../../config/model.js'
 import { missingTarget, missingView } from '../../diagnostics/catalogue/link.js'
 import type { Diagnostic, Located } from '../../diagnostics/diagnostic.js'
 import { toText } from '../../expressions/index.js'
-import type { Value } from '../../expressions/scope.js'
+import type { Scope, Value } from '../../expressions/scope.js'
+import { perBuild } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
 import { checkRequestDecides } from '../../link/checks/request-decides.js'
 import { concatenate } from '../../link/create-chain.js'
 import { explain, failure, refusal } from '../../link/failure.js'
 import { escapeRegExp } from '../../link/name-pattern.js'
 import { flagParam } from '../../link/params.js'
+import type { Route } from '../../link/routes.js'
 import { webPath } from '../../link/web-files.js'
 
 export type Piece = string | Value
@@ -46,7 +49,7 @@ export interface Choices {
   /** Every path that a computed location may select. */
   paths(): Iterable<string>
   /** Statements for a path, if there is something at it. */
-  respond(path: string, location: Located): Code | undefined
+  respond(path: string, location: Located, scope: Scope): Code | undefined
   /** Statements for a computed `location` that is none of the paths, given its constant end. Default: 404. */
   otherwise?(ending: string): Code | undefined
 }
@@ -68,7 +71,7 @@ export function selectLocation(config: ResultConfig, chain: Chain, choices: Choi
         missingView(location.position, path, [...choices.paths(), ...build.files.webFiles().keys()]),
         404,
       )
-    return lines([addQuery, choices.respond(path, location) ?? missing()])
+    return lines([addQuery, choices.respond(path, location, scope) ?? missing()])
   }
 
   if (pieces.length === 1) checkRequestDecides(chain, location, 'which view is shown')
@@ -78,7 +81,7 @@ export function selectLocation(config: ResultConfig, chain: Chain, choices: Choi
     .map(
       (path) => code`
         case ${path}: {
-          ${choices.respond(path, location) ?? code``}
+          ${choices.respond(path, location, namedViews(build).has(path) ? lenient(scope) : scope) ?? code``}
           break
         }
       `,
@@ -95,6 +98,21 @@ export function selectLocation(config: ResultConfig, chain: Chain, choices: Choi
         ${otherwise ?? code`${runtime('refuse')}(404, 'There is no view at ' + location)`}
     }
   `
+}
+
+/** The paths that some result spells out. */
+const namedViews = perBuild(({ routes }) => {
+  const pathsOf = ({ config, namespace }: Route): string[] =>
+    config.results.flatMap(({ params, body }) => {
+      const location = (params.get('location') ?? body)?.text.replace(/\?.*/s, '')
+      return location && !location.includes('{') ? webPath(location, namespace) : []
+    })
+  return new Set(routes.all().flatMap(pathsOf))
+})
+
+/** A view that is written for another action only happens to fit a computed location, so its names are no mistakes. */
+function lenient(scope: Scope): Scope {
+  return { ...scope, stack: [...scope.stack, { code: code`(undefined as unknown)`, type: unknownType }] }
 }
 
 function candidatePattern(pieces: readonly Piece[], namespace: string, groupsStopAtSlash: boolean): RegExp {

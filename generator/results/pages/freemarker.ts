@@ -8,14 +8,14 @@ export const freemarker: BuiltInResult = {
   // A page is always rendered whole before any of it is sent.
   params: ['parse', 'encode', 'contentType', 'writeIfCompleted', 'useBufferedWriter'],
   compile(config, chain) {
-    const { build, route, scope } = chain
+    const { build, route } = chain
     const { views } = build
     const contentType = config.params.get('contentType')?.text || undefined
     const templates = (): string[] =>
       views.paths().filter((path) => posix.extname(path).toLowerCase().startsWith('.ftl'))
     return selectLocation(config, chain, {
       paths: templates,
-      respond: (path, { position }) =>
+      respond: (path, { position }, scope) =>
         views.has(path) ? views.respond(path, scope, { position, namespace: route.namespace, contentType }) : undefined,
     })
   },
