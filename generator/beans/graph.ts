@@ -4,6 +4,7 @@ import { type Build, perBuild } from '../link/build.js'
 import { type Definition, labelOf } from './definition.js'
 import type { Dependency } from './needs.js'
 import { type Plan, planOf } from './plan.js'
+import { holdBackUnported } from './unported.js'
 
 /** A bean among those that it needs. */
 export interface Bean {
@@ -61,6 +62,7 @@ export class BeanGraph {
   /** Gives the least depth that the bean leads back to. */
   #explore(definition: Definition, links = 0): number {
     const plan = planOf(this.build, definition)
+    holdBackUnported(this.build, plan)
     if (links >= longestChain) cutOff(plan)
     const bean: Bean = { plan, group: [], isCircular: false, shortLived: undefined, fault: undefined }
     const depth = this.#open.size

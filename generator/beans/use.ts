@@ -1,7 +1,9 @@
 import { type Code, code, runtime } from '../../templates/code.js'
 import { beanNotStarted } from '../diagnostics/catalogue/beans.js'
+import { beanAwaitsPorting } from '../diagnostics/catalogue/migrate.js'
 import { type Diagnostic, describePosition, type Located, type Position } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
+import { withOrigin } from '../link/origins.js'
 import { type Definition, labelOf, scopeOf } from './definition.js'
 import { graphOf } from './graph.js'
 import { instancesOf } from './instances.js'
@@ -19,8 +21,12 @@ export function useBean(build: Build, definition: Definition, name: Located, app
   usedDefinitions(build).add(definition.position)
   const bean = graphOf(build).beanOf(definition)
   graphOf(build).report(bean, [{ text: `"${name.text}"`, position: name.position }])
-  if (bean.fault) return code`${runtime('unavailableBean')}<${bean.plan.type.spelling}>(${reasonOf(bean.fault)})`
-  return instancesOf(build).outside(application).instanceOf(definition)
+  const { fault, plan } = bean
+  const refusal = runtime(fault?.name === beanAwaitsPorting.entry.name ? 'unportedBean' : 'unavailableBean')
+  const instance = fault
+    ? code`${refusal}<${plan.type.spelling}>(${reasonOf(fault)})`
+    : instancesOf(build).outside(application).instanceOf(definition)
+  return withOrigin(instance, { fault, bean: plan.class, isBean: true })
 }
 
 /** Reports what is wrong with needs that are no bean's, such as an interceptor's, and gives their first fault. */

@@ -6,7 +6,7 @@ import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { classOf, exportOf } from './class-facts.js'
 import { type Compilation, nameOf, perCompilation } from './compilation.js'
 import { classpathOf, exportsOfFile, exportsOfModule, packagesOf, referenceTo } from './exports.js'
-import type { Classes, ClassFacts, ExportFacts, Shape, TypeFact } from './facts.js'
+import type { Classes, ClassFacts, ExportFacts, Shape, TypeFact, UnportedMember } from './facts.js'
 import { supertypesOf } from './heritage.js'
 import { builtInClass } from './java-names.js'
 import { cached } from './lazy.js'
@@ -17,6 +17,7 @@ import { settingsProblems, sourceProblems } from './problems.js'
 import { declarationOf, isAssignable, isSubtype } from './relations.js'
 import { toPosix } from './settings.js'
 import { shapeOf } from './shapes.js'
+import { unportedBehind, unportedList } from './unported.js'
 
 interface Found {
   readonly compilation: Compilation
@@ -123,6 +124,14 @@ export class ApplicationClasses implements Classes {
     const isAsBefore = (pattern: RegExp): boolean =>
       mentionedIn([later], pattern) === mentionedIn([this.#main], pattern)
     return [...this.#patterns.values()].every(isAsBefore) ? effect : 'facts'
+  }
+
+  unported(): readonly UnportedMember[] {
+    return unportedList(this.#main)
+  }
+
+  unportedBehind({ qualifiedName }: ClassFacts, member: string): readonly UnportedMember[] {
+    return unportedBehind(this.#main, `${qualifiedName} ${member}`)
   }
 
   problems(): readonly Diagnostic[] {

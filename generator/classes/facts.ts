@@ -154,6 +154,15 @@ export interface ExportFacts {
   readonly position: Position
 }
 
+/** A method, constructor or function that throws a `NotPortedError`. */
+export interface UnportedMember {
+  /** The qualified name of its class. */
+  readonly owner: string | undefined
+  /** `shop.OrderAction.save` */
+  readonly name: string
+  readonly position: Position
+}
+
 /** The application's TypeScript, as facts. Nothing here reports: whoever asks knows the place to blame. */
 export interface Classes {
   /** `shop.LoginAction`, `./path.js#Export`, `package#Export`, or a Java name that stands for a built-in class. */
@@ -179,6 +188,9 @@ export interface Classes {
    * towards yes: it decides which features a bundle can do without.
    */
   mentions(pattern: RegExp): boolean
+  unported(): readonly UnportedMember[]
+  /** Those that a use of the member, or of `constructor`, may run: itself, or through the calls that it makes. */
+  unportedBehind(owner: ClassFacts, member: string): readonly UnportedMember[]
   /** What is wrong with tsconfig.json, with the modules asked for so far, and with those that they import. */
   problems(): readonly Diagnostic[]
 }

@@ -122,6 +122,8 @@ export interface WebDescriptor {
   readonly welcomeFiles: readonly string[]
   readonly errorPages: readonly ErrorPage[]
   readonly sessionTimeoutMinutes: number | undefined
+  /** It has servlets of its own, whose paths only the Java application answers. */
+  readonly hasServlets: boolean
   readonly contextConfigLocations: readonly Located[]
 }
 

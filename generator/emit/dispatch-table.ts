@@ -81,7 +81,7 @@ function targetCode(build: Build, { main, methods, otherMethod }: Target): Code 
   return object({ run, methods: table, otherMethod: otherMethod && endpointCode(build, otherMethod) }, 'tall')
 }
 
-function endpointCode(build: Build, endpoint: Endpoint): Code {
+export function endpointCode(build: Build, endpoint: Endpoint): Code {
   if (isRoute(endpoint)) return build.chainOf(endpoint)?.name ?? code``
   return build.declare.constant(
     { file, name: 'refusal' },

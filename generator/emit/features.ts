@@ -2,6 +2,7 @@ import { beanFeature } from '../beans/feature.js'
 import { bindingFeature } from '../binding/feature.js'
 import type { Feature } from '../link/feature.js'
 import { messageFeature } from '../messages/feature.js'
+import { fallbackFeature } from '../migrate/progress/feature.js'
 import { sessionFeature } from '../sessions/feature.js'
 import { remoteFeature } from '../typed/remote.js'
 import { validationFeature } from '../validation/feature.js'
@@ -14,4 +15,5 @@ export const features: readonly Feature[] = [
   messageFeature,
   beanFeature,
   sessionFeature,
+  fallbackFeature,
 ]

@@ -1,11 +1,12 @@
 import { type Code, code, runtime } from '../../templates/code.js'
 import { type Diagnostic, describePosition } from '../diagnostics/diagnostic.js'
 import type { Build } from './build.js'
+import { withOrigin } from './origins.js'
 
 /** Reports a problem, and gives the statement that fails a request which meets it, with the same words in the log. */
 export function failure(build: Build, diagnostic: Diagnostic, status = 500): Code {
   build.report(diagnostic)
-  return refusal(status, explain(diagnostic))
+  return withOrigin(refusal(status, explain(diagnostic)), { fault: diagnostic })
 }
 
 export function explain(diagnostic: Diagnostic): string {

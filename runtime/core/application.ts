@@ -1,6 +1,7 @@
 import type { BeanDefinition } from '../beans/definition.js'
 import type { BindingDefinition } from '../binding/definition.js'
 import { BadRequestError, HttpError } from '../http/errors.js'
+import type { Fallback } from '../migration/fallback.js'
 import type { RoutingDefinition } from '../routing/definition.js'
 import type { Mapping } from '../routing/table.js'
 import type { SessionDefinition, Sessions } from '../session/definition.js'
@@ -26,6 +27,8 @@ export interface ApplicationDefinition
   readonly errorPage?: (context: Context, status: number) => Pending<boolean>
   /** Where a static file is, unless the options give a `webRoot`. */
   readonly locateFile?: (name: string) => string
+  /** For the old server of an application that is being ported. */
+  readonly createFallback?: () => Fallback | undefined
   /** Once the beans are ready. */
   readonly onStart?: (application: Application) => Promise<void>
   /** Seconds that a client has to send its headers, and its whole request. */
@@ -61,6 +64,7 @@ export class Application {
   readonly log: Logger
   readonly trustedProxies: number
   readonly enter: <T>(context: Context, run: (context: Context) => T) => T
+  readonly fallback: Fallback | undefined
   beans: unknown
   sessions: Sessions | undefined
   readonly #stopSteps: (() => unknown)[] = []
@@ -72,6 +76,7 @@ export class Application {
     this.log = options.logger ?? definition.logger ?? jsonLogger
     this.trustedProxies = options.trustedProxies ?? numberFromEnvironment('GUSSET_TRUSTED_PROXIES', 0)
     this.enter = definition.enter ?? runDirectly
+    this.fallback = definition.createFallback?.()
   }
 
   /** If a step fails, what was started before it is stopped again. */

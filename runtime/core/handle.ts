@@ -11,7 +11,9 @@ import { requestStarted, traceOf } from './tracing.js'
 /** What answers to a request, if anything does. A mapper that throws is answered like any other failure. */
 export function route(exchange: Exchange): Mapping | undefined {
   try {
-    return resolve(exchange, exchange.path)
+    const mapping = resolve(exchange, exchange.path)
+    const { fallback } = exchange.application
+    return fallback ? fallback(exchange, mapping) : mapping
   } catch (error) {
     return plainMapping('file', exchange.path, () => {
       throw error

@@ -1,1 +1,2 @@
-export {}
+export { createFallback } from './fallback.js'
+export { unportedBean } from './not-ported.js'

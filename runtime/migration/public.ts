@@ -1,1 +1,1 @@
-export {}
+export { NotPortedError } from './not-ported.js'

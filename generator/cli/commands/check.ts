@@ -1,6 +1,7 @@
 import { fails } from '../../diagnostics/collector.js'
 import { type Command, jsonFlag, projectFlags } from '../command.js'
 import { openProject } from '../open-project.js'
+import { printProgress } from '../progress.js'
 
 export const checkCommand: Command = {
   name: 'check',
@@ -11,13 +12,10 @@ export const checkCommand: Command = {
     const compilation = await compiler.compile({ onPhase: terminal.phase })
     const { checkReport } = await import('../../reports/check.js')
     const report = checkReport(compilation)
-    const { actions, views } = report
     if (has('json')) terminal.json(report)
     else {
       terminal.diagnostics(compilation.diagnostics, compiler.files)
-      terminal.print(
-        `${actions.ready} of ${actions.total} actions ready, ${views.compiled} of ${views.total} views compiled`,
-      )
+      printProgress(terminal, report)
     }
     return fails(compilation.diagnostics, strict) ? 1 : 0
   },

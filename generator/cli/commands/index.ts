@@ -5,10 +5,12 @@ import { devCommand } from './dev.js'
 import { explainCommand } from './explain.js'
 import { generateCommand } from './generate.js'
 import { initCommand } from './init.js'
+import { migrateCommand } from './migrate.js'
 import { routesCommand } from './routes.js'
 
 export const commands: readonly Command[] = [
   initCommand,
+  migrateCommand,
   devCommand,
   generateCommand,
   buildCommand,

@@ -38,21 +38,23 @@ export function readNamedValues(elements: readonly XmlElement[]): Map<string, Lo
   )
 }
 
-/** The filters and servlets that are Struts itself. Every other component, and every constraint, is reported. */
-export function frontControllers(root: XmlElement, report: Report): WebComponent[] {
+/** The filters and servlets that are Struts itself, and the components that Gusset lacks. Those and every constraint are reported. */
+export function webComponents(root: XmlElement, report: Report): Record<'controllers' | 'unapplied', WebComponent[]> {
   for (const constraint of select(root, 'security-constraint')) {
     const patterns = select(constraint, 'web-resource-collection', 'url-pattern').map(({ text }) => text.text)
     report(securityConstraintNotApplied(constraint.position, patterns))
   }
-  return (['filter', 'servlet', 'listener'] as const)
-    .flatMap((kind) => select(root, kind).map((element) => readComponent(kind, element, root)))
-    .filter((component) => {
-      const { kind, className, urlPatterns, element } = component
-      if (frontController.test(className)) return true
-      if (builtIn.test(className) || setsUtf8(component)) return false
-      report(webComponentNotApplied(element.position, kind, className, urlPatterns, advice[kind]))
-      return false
-    })
+  const components = (['filter', 'servlet', 'listener'] as const).flatMap((kind) =>
+    select(root, kind).map((element) => readComponent(kind, element, root)),
+  )
+  const controllers = components.filter(({ className }) => frontController.test(className))
+  const unapplied = components.filter(
+    (one) => !controllers.includes(one) && !builtIn.test(one.className) && !setsUtf8(one),
+  )
+  for (const { kind, className, urlPatterns, element } of unapplied) {
+    report(webComponentNotApplied(element.position, kind, className, urlPatterns, advice[kind]))
+  }
+  return { controllers, unapplied }
 }
 
 function readComponent(kind: WebComponent['kind'], element: XmlElement, root: XmlElement): WebComponent {

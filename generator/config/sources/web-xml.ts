@@ -7,7 +7,7 @@ import { splitList } from '../lists.js'
 import type { ErrorPage, WebDescriptor } from '../model.js'
 import { select } from '../struts-xml/elements.js'
 import { parseXml, type XmlElement } from '../xml.js'
-import { childText, frontControllers, readNamedValues } from './web-components.js'
+import { childText, readNamedValues, webComponents } from './web-components.js'
 
 export interface WebXml {
   readonly descriptor: WebDescriptor
@@ -33,7 +33,7 @@ const cookieConstants: ReadonlyMap<string, string> = new Map([
 /** Without a web.xml, what an empty one would give. */
 export function readWebXml(files: ProjectFiles, report: Report): WebXml {
   const root = readRoot(files, report)
-  const controllers = frontControllers(root, report)
+  const { controllers, unapplied } = webComponents(root, report)
   const params = new Map(controllers.flatMap((controller) => [...controller.params]))
   const contextParams = readNamedValues(select(root, 'context-param'))
   const urlPatterns = [...new Set(controllers.flatMap((controller) => controller.urlPatterns))]
@@ -48,6 +48,7 @@ export function readWebXml(files: ProjectFiles, report: Report): WebXml {
         .filter(Boolean),
       errorPages: select(root, 'error-page').flatMap((page) => readErrorPage(page, report) ?? []),
       sessionTimeoutMinutes: timeout && readInteger(timeout, /^-?\d{1,9}$/, 'a whole number of minutes', report),
+      hasServlets: unapplied.some(({ kind }) => kind === 'servlet'),
       contextConfigLocations: splitList(contextParams.get('contextConfigLocation'), words),
     },
     configFiles: params.has('config') ? splitList(params.get('config'), words) : undefined,
