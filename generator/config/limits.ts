@@ -17,6 +17,9 @@ export const defaultFileLimits: FileLimits = {
   includeDepth: 50,
 }
 
+/** How many packages may extend each other, or stacks hold each other, before they are declared. */
+export const longestForwardChain = 200
+
 /** The limits as these constants set them. A value that is no whole number is reported with the other constants. */
 export function fileLimits(constants: readonly ConstantDeclaration[]): FileLimits {
   const limit = (key: keyof FileLimits): number => {

@@ -19,6 +19,7 @@ const titles = {
   expressions: 'Expressions and messages',
   views: 'Views',
   forms: 'Forms, FreeMarker and TypeScript views',
+  migrate: 'Migration',
 }
 const folder = join(repository, 'generator/diagnostics/catalogue')
 const areas = readdirSync(folder).map((file) => file.replace('.ts', ''))

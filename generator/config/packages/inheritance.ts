@@ -1,6 +1,7 @@
 import { builtInPosition } from '../../defaults/packages.js'
 import { duplicateDefinition } from '../../diagnostics/catalogue/config.js'
 import {
+  chainTooLong,
   defaultStackHidden,
   duplicatePackage,
   finalPackage,
@@ -10,6 +11,7 @@ import {
 } from '../../diagnostics/catalogue/packages.js'
 import type { Located, Report } from '../../diagnostics/diagnostic.js'
 import type { Definition, PackageDeclaration } from '../declarations.js'
+import { longestForwardChain } from '../limits.js'
 import type { Package, PackageNames, Resolution, Stack } from './package.js'
 import { resolveResults } from './results.js'
 import { defineStacks } from './stacks.js'
@@ -40,6 +42,7 @@ export function inherit(resolution: Resolution): Map<PackageDeclaration, Package
         ),
       )
     }
+    if (open.size > longestForwardChain) return void report(chainTooLong(position, 'packages', longestForwardChain))
     if (parent.isFinal) report(finalPackage(position, text))
     return resolve(parent)
   }

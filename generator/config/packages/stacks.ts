@@ -1,7 +1,8 @@
 import { builtInPosition } from '../../defaults/packages.js'
-import { stackCycle, stackTooLarge, unknownInterceptor } from '../../diagnostics/catalogue/packages.js'
+import { chainTooLong, stackCycle, stackTooLarge, unknownInterceptor } from '../../diagnostics/catalogue/packages.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import type { Definition, InterceptorReference, StackDeclaration } from '../declarations.js'
+import { longestForwardChain } from '../limits.js'
 import type { InterceptorConfig } from '../model.js'
 import { lookup, type PackageNames, type Resolution, type Stack } from './package.js'
 import { instantiate, overrideParams } from './stack-params.js'
@@ -30,6 +31,10 @@ export function defineStacks(
       const later = interceptors.has(text) ? undefined : byName.get(text)
       if (later && done.has(later)) {
         resolution.report(stackCycle(position, [...path.slice(path.indexOf(later.name)), reference.name]))
+        return []
+      }
+      if (later && path.length > longestForwardChain) {
+        resolution.report(chainTooLong(position, 'stacks', longestForwardChain))
         return []
       }
       if (later) define(later, path)

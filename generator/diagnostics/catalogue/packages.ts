@@ -194,3 +194,12 @@ export const ineffectiveAllowedMethod = warning(
     fix: 'List the methods, or write a pattern such as "regex:show.*".',
   }),
 )
+
+export const chainTooLong = error(
+  'chain_too_long',
+  'Hundreds of packages or stacks each need one that is declared later.',
+  (what: 'packages' | 'stacks', limit: number) => ({
+    message: `More than ${limit} ${what} in a row each need one that is declared after it.`,
+    fix: 'Declare each before those that name it.',
+  }),
+)

@@ -132,7 +132,7 @@ function describe(program: Program, java: JavaField, folds: boolean): Field {
   return {
     java,
     name,
-    type: isBean && classOf(type) ? notNull(type) : type,
+    type: isBean && classOf(type) ? asBean(program, type) : type,
     isReadable: has(false),
     isWritable,
     accessors,
@@ -156,6 +156,13 @@ function isFoldable(program: Program, method: JavaMethod, fieldType: ShapeType):
     isAlike(valueShapeOf(program, type), fieldType) &&
     !fixedSignatureOf(program, method)
   )
+}
+
+/** Java gives one generic bean to a `Store<Order>` and to a `Store<User>`. TypeScript can only if both are raw. */
+function asBean(program: Program, type: ShapeType): ShapeType {
+  const wanted = classOf(type)
+  const isOpen = wanted && descendantsOf(program, wanted).every(({ typeParameters }) => typeParameters.length > 0)
+  return notNull(isOpen ? { ...type, arguments: [] } : type)
 }
 
 /** A `File` that a request sets is an upload. */

@@ -4,7 +4,7 @@ import { decorate, isGuard } from './annotations.js'
 import { notPorted, translateBody } from './bodies.js'
 import { fieldNamed, plainFieldOf, takesBean } from './fields.js'
 import { fixedSignatureOf, isModelGetter, type Signature } from './framework.js'
-import { boundSetterType } from './params.js'
+import { boundModelType, boundSetterType } from './params.js'
 import { descendantsOf, type Program } from './program.js'
 import { methodName, slotOf, typeIn, type Visible } from './slots.js'
 import { block, jsdoc } from './text.js'
@@ -89,7 +89,8 @@ export function writeMethod(site: Site, visible: Visible, mustBePorted = false):
     ...one,
     type: via ? one.type : boundSetterType(program, method, one.type),
   }))
-  const heading = headingOf(site, name, { ...signature, parameters }, method.typeParameters)
+  const returns = via ? signature.returns : boundModelType(program, method, signature.returns)
+  const heading = headingOf(site, name, { parameters, returns }, method.typeParameters)
   const notes = via ? [] : jsdoc(method.javadoc)
   if (method.body === undefined && !method.modifiers.has('native') && owner.modifiers.has('abstract')) {
     return [...notes, ...decorate(site, method, 'none'), `${modifiersOf(site, method)}abstract ${heading}`]

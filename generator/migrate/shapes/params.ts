@@ -1,8 +1,8 @@
 import { type Annotation, accessorOf, annotationOf, type JavaClass, type JavaMethod } from '../java/model.js'
 import { type Field, fieldsOf, takesBean } from './fields.js'
-import { fixedSignatureOf } from './framework.js'
-import { type Program, rolesOf, settingOf } from './program.js'
-import { methodName } from './slots.js'
+import { fixedSignatureOf, isModelGetter } from './framework.js'
+import { descendantsOf, type Program, rolesOf, settingOf } from './program.js'
+import { methodName, typeIn } from './slots.js'
 import { classOf, isScalar, ofGusset, plain, type ShapeType, valueShapeOf } from './types.js'
 
 /** The field's type, as a `Param` if Struts would have let a request set it. */
@@ -23,6 +23,18 @@ export function boundSetterType(program: Program, method: JavaMethod, type: Shap
   if (!isSetter(program, method)) return type
   const annotations = owner.methods.flatMap((one) => (accessorOf(one)?.property === property ? one.annotations : []))
   return asParam(program, owner, property, type, annotations)
+}
+
+/** The same for `getModel()`, through which Struts set `model.name`. A type parameter counts by what subclasses give. */
+export function boundModelType(program: Program, method: JavaMethod, type: ShapeType): ShapeType {
+  const { owner } = method
+  if (!isModelGetter(program, method) || program.requiresAnnotations) return type
+  const models = descendantsOf(program, owner)
+    .filter((one) => !one.modifiers.has('abstract') && (one !== owner || owner.typeParameters.length === 0))
+    .map((one) => program.hierarchy.supertypesOf(one).find((via) => via.class === owner))
+    .map((via) => (classOf(type) ? type : valueShapeOf(program, typeIn(program, { method, via }, method.returns))))
+  const isOpen = models.length > 0 && models.every((model) => classOf(model) && isBindable(program, model, new Set()))
+  return isOpen ? ofGusset('Param', type) : type
 }
 
 function isSetter(program: Program, method: JavaMethod): boolean {
@@ -67,7 +79,7 @@ function isBindable(program: Program, type: ShapeType, seen: Set<JavaClass>): bo
       isBindable(program, value, seen)
     )
   }
-  if (owner.kind !== 'class' || seen.has(owner) || rolesOf(program, owner).has('bean')) return false
+  if (seen.has(owner) || rolesOf(program, owner).has('bean')) return false
   seen.add(owner)
   return program.hierarchy.lineageOf(owner).some((one) => {
     const setters = one.methods.filter((method) => isSetter(program, method)).flatMap(({ parameters }) => parameters)
