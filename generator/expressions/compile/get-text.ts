@@ -21,7 +21,7 @@ export function getText([key, ...rest]: readonly Value[], position: Position, co
   const literal = constantOf(name)
   // Struts formats a key that no bundle has, and pages rely on it: getText('{0,date,yyyy}', {born}).
   if (typeof literal === 'string' && args && !fallback && /\{\d/.test(literal) && !hasKey(build, literal)) {
-    return helper(
+    return runtimeCall(
       'formatMessage',
       stringType,
       code`context`,
