@@ -20,12 +20,11 @@ export function appModule(definition: Code, actions: readonly ActionType[]): Ent
   ])
 }
 
-export function serverModule(definition: Code): EntryModule[] {
+export function serverModule(definition: Code, hasFiles: boolean): EntryModule[] {
   const webRoot = code`${imported('node:url', 'fileURLToPath')}(new URL('web', import.meta.url))`
-  return sections('server.ts', [
-    code`
-      // The entry of the bundle, beside which the build puts the static files.
-      void ${runtime('serve')}(${definition}, { webRoot: ${webRoot} })
-    `,
-  ])
+  const withFiles = code`
+    // The entry of the bundle, beside which the build puts the static files.
+    void ${runtime('serve')}(${definition}, { webRoot: ${webRoot} })
+  `
+  return sections('server.ts', [hasFiles ? withFiles : code`void ${runtime('serve')}(${definition})`])
 }

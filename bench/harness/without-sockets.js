@@ -39,13 +39,18 @@ let onAnswered
 let turn = 0
 
 const outgoing = {
+  shouldKeepAlive: true,
   writeHead(status, headers) {
     if (status !== 200) throw new Error(`The answer has the status ${status}.`)
     this.headers = headers
     return this
   },
-  end(body) {
+  cork() {},
+  uncork() {},
+  write(body) {
     this.body = body
+  },
+  end() {
     if (--unanswered === 0) onAnswered()
   },
 }

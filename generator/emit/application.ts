@@ -5,6 +5,7 @@ import { routesModule } from '../../templates/routes.js'
 import { invalidSetting } from '../diagnostics/catalogue/link.js'
 import type { Build } from '../link/build.js'
 import { routeTable } from '../link/route-table.js'
+import { shippedFiles } from '../link/web-files.js'
 import { actionTypes, routeTypes } from '../typed/routes.js'
 import { dispatchTable } from './dispatch-table.js'
 import { features } from './features.js'
@@ -18,7 +19,8 @@ export function emitApplication(build: Build): EntryModule[] {
     object(definitionEntries(build), 'tall'),
     runtimeType('ApplicationDefinition'),
   )
-  return [appModule(definition, actionTypes(build)), routesModule(routeTypes(build)), serverModule(definition)].flat()
+  const server = serverModule(definition, shippedFiles(build).size > 0)
+  return [appModule(definition, actionTypes(build)), routesModule(routeTypes(build)), server].flat()
 }
 
 function definitionEntries(build: Build): Record<string, Code | Literal> {

@@ -96,7 +96,8 @@ export function errorPages(build: Build): Code | undefined {
     code`return false`,
   ])
   const parameters = [contextParameter, code`status: number`]
-  return build.declare.function({ file, name: 'errorPage' }, { parameters, returns: code`boolean`, body }).name
+  const page = build.declare.function({ file, name: 'errorPage' }, { parameters, returns: code`boolean`, body })
+  return code`${runtime('ownErrorPages')}(${page.name})`
 }
 
 /** Finds static files from the generated folder. The bundled server is given its own copy of them instead. */

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Build } from '../link/build.js'
 import { shippedFiles } from '../link/web-files.js'
 import type { ProjectLayout } from '../project/files.js'
-import { externalDependencies, ownRuntime } from './resolve-plugin.js'
+import { externalDependencies, lazyModules, leftOut, ownRuntime } from './resolve-plugin.js'
 import { copyIfChanged, removeStale, writeIfChanged } from './write.js'
 
 export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOptions & { write: false } {
@@ -38,11 +38,20 @@ export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOpt
 /** Bundles the generated server into the output folder. If that fails, it gives the reasons and writes nothing. */
 export async function bundleServer(build: Build): Promise<Diagnostic[]> {
   try {
-    writeBundle(build, (await esbuild(bundleOptions(build.files.layout))).outputFiles)
+    writeBundle(build, await bundleNeeded(bundleOptions(build.files.layout), new Set()))
     return []
   } catch (error) {
     return bundleDiagnostics(build, error)
   }
+}
+
+/** Bundles again if the code that is left imports any of the runtime's lazy modules. */
+async function bundleNeeded(options: BuildOptions, needed: ReadonlySet<string>): Promise<OutputFile[]> {
+  const plugins = [lazyModules(needed), ...(options.plugins ?? [])]
+  const { outputFiles } = await esbuild({ ...options, plugins, write: false })
+  const imports = new RegExp(`(?<=import\\("${leftOut})[^"]+`, 'g')
+  const found = outputFiles.flatMap(({ path, text }) => (path.endsWith('.js') && text.match(imports)) || [])
+  return found.every((path) => needed.has(path)) ? outputFiles : bundleNeeded(options, new Set([...needed, ...found]))
 }
 
 /** Rethrows anything but a failure of esbuild's. */

@@ -35,6 +35,22 @@ export function externalDependencies(): Plugin {
   }
 }
 
+/** In the place of a module that the runtime imports on first use, and that is not known to be needed. */
+export const leftOut = 'gusset-left-out:'
+
+/** esbuild makes a chunk for every `import()` that it reads, even in code that it then drops. */
+export function lazyModules(needed: ReadonlySet<string>): Plugin {
+  return {
+    name: 'gusset-lazy-modules',
+    setup(build) {
+      build.onResolve({ filter: /^(iconv-lite|@fastify\/busboy|\.\.\/redis\.js)$/ }, ({ path, importer, kind }) => {
+        const isLeftOut = kind === 'dynamic-import' && importer.startsWith(runtimeFolder + sep) && !needed.has(path)
+        return isLeftOut ? { path: leftOut + path, external: true } : undefined
+      })
+    },
+  }
+}
+
 function findManifest(name: string, folder: string): string | undefined {
   const file = join(folder, 'node_modules', name, 'package.json')
   if (existsSync(file)) return file

@@ -3,6 +3,7 @@ import { fakeExchange, multipart } from '../../test/binding/fakes.js'
 import { readTextMultipart } from '../uploads/text-only.js'
 import { formReader } from './body.js'
 import { defaultBindingLimits } from './limits.js'
+import { adoptBody } from './parsed-form.js'
 
 const readBody = formReader(readTextMultipart)
 const form = 'application/x-www-form-urlencoded'
@@ -18,7 +19,7 @@ async function read({
     headers: { 'content-type': form, ...headers },
     chunks: [Buffer.from(body)],
   })
-  exchange.parsedBody = parsedBody
+  adoptBody(exchange, parsedBody)
   await readBody(exchange)
   return Object.fromEntries(exchange.parameters)
 }

@@ -3,7 +3,6 @@ import type { Pending } from '../core/pending.js'
 import { BadRequestError } from '../http/errors.js'
 import { bodyCharset, decodeOrRefuse, decoderOf } from './charset.js'
 import { limitsOf, overLimit } from './limits.js'
-import { addParsedForm } from './parsed-form.js'
 import { parseForm } from './query.js'
 
 const formType = 'application/x-www-form-urlencoded'
@@ -22,7 +21,7 @@ export function formReader(
     const contentType = exchange.incoming.headers['content-type']
     const type = contentType === formType ? formType : mediaType(contentType)
     if (type !== formType && type !== 'multipart/form-data') return
-    if (isParsed(exchange.parsedBody)) return addParsedForm(exchange, exchange.parsedBody)
+    if (exchange.addParsedForm) return exchange.addParsedForm()
     if (type !== formType) return readMultipart?.(exchange)
     const { bodySize } = limitsOf(exchange)
     return readBytes(exchange, bodySize, 'gusset.limits.bodySize').then((bytes) => addForm(exchange, bytes))
@@ -32,24 +31,14 @@ export function formReader(
 function addForm(exchange: Exchange, bytes: Buffer): void {
   const charset = typeof exchange.parsedBody === 'string' ? 'UTF-8' : bodyCharset(exchange)
   if (charset === 'UTF-8' || charset === 'utf-8') {
-    parseForm(decodeOrRefuse(bytes, charset), exchange.parameters, exchange)
+    // Much quicker than the strict decoder, which is needed only to tell a bad byte from a real U+FFFD.
+    const text = bytes.toString()
+    parseForm(text.includes('\ufffd') ? decodeOrRefuse(bytes, charset) : text, exchange.parameters, exchange)
   } else {
     // An unknown charset is refused even if this body happens to be all ASCII.
     decoderOf(charset)
     parseForm(bytes.toString('latin1'), exchange.parameters, exchange, charset)
   }
-}
-
-/** Whether a host has made data of the body, rather than only read it. */
-export function isParsed(body: unknown): body is object {
-  return typeof body === 'object' && body !== null && !(body instanceof Uint8Array)
-}
-
-/** The body, if a host has read the stream and kept it whole. */
-export function bufferedBody({ parsedBody }: Exchange): Buffer | undefined {
-  if (typeof parsedBody === 'string') return Buffer.from(parsedBody)
-  if (parsedBody instanceof Uint8Array) return Buffer.from(parsedBody.buffer, parsedBody.byteOffset, parsedBody.length)
-  return undefined
 }
 
 /** Throws unless the stream holds the body as it was written. */
@@ -75,7 +64,7 @@ export function readBytes(exchange: Exchange, limit: number, setting: string): P
   return new Promise((resolve, reject) => {
     const { incoming } = exchange
     const refuse = (): void => reject(overLimit('The request body is too large', limit, setting, 413))
-    const buffered = bufferedBody(exchange)
+    const buffered = exchange.bufferedBody
     if (buffered) return buffered.length > limit ? refuse() : resolve(buffered)
     checkReadable(exchange)
     if (Number(incoming.headers['content-length']) > limit) return refuse()

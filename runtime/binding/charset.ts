@@ -1,4 +1,3 @@
-import { TextDecoder } from 'node:util'
 import type { Exchange } from '../core/exchange.js'
 import { BadRequestError } from '../http/errors.js'
 
@@ -19,7 +18,7 @@ export function decoderOf(charset: string): Decoder {
 }
 
 function createDecoder(label: string): Decoder {
-  let decoder: TextDecoder
+  let decoder: InstanceType<typeof TextDecoder>
   try {
     decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true })
   } catch {

@@ -3,8 +3,21 @@ import { limitsOf } from './limits.js'
 import { tooDeep } from './path.js'
 import { addParameter, countValues } from './query.js'
 
+/** Whether a host has made data of the body, rather than only read it. */
+export function isParsed(body: unknown): body is object {
+  return typeof body === 'object' && body !== null && !(body instanceof Uint8Array)
+}
+
+/** For a host that has read the stream. Only hosts lead here, so the built server has none of this code. */
+export function adoptBody(exchange: Exchange, body: unknown): void {
+  exchange.parsedBody = body
+  if (isParsed(body)) exchange.addParsedForm = () => addParsedForm(exchange, body)
+  else if (typeof body === 'string') exchange.bufferedBody = Buffer.from(body)
+  else if (body instanceof Uint8Array) exchange.bufferedBody = Buffer.from(body.buffer, body.byteOffset, body.length)
+}
+
 /** Turns what a host's form parser made, flat or nested, back into names such as `people[0].name`. */
-export function addParsedForm(exchange: Exchange, form: object): void {
+function addParsedForm(exchange: Exchange, form: object): void {
   const { parameters } = exchange
   const { parameterDepth } = limitsOf(exchange)
   let count = countValues(parameters)

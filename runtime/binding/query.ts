@@ -62,11 +62,11 @@ export function checkNameLength(name: string, exchange: Exchange): void {
 }
 
 function decodePiece(raw: string, exchange: Exchange, charset: string | undefined): string {
-  const text = raw.replaceAll('+', ' ')
+  const text = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
   if (charset) return decodeOrRefuse(unescapeBytes(text), charset)
   const encoding = exchange.application.definition.requestEncoding
   try {
-    const decoded = decodeURIComponent(text)
+    const decoded = text.includes('%') ? decodeURIComponent(text) : text
     return (encoding && !isFromScript(exchange) && ideographsBehind(decoded, encoding)) || decoded
   } catch {
     const bytes = unescapeBytes(Buffer.from(text).toString('latin1'))

@@ -24,7 +24,7 @@ export interface ApplicationDefinition
   /** Makes a context the ambient one while its chain runs. */
   readonly enter?: <T>(context: Context, run: (context: Context) => T) => T
   /** Renders the application's own page for a failure. Gives false if it has none for this one. */
-  readonly errorPage?: (context: Context, status: number) => Pending<boolean>
+  readonly errorPage?: (exchange: Exchange, status: number) => Promise<boolean>
   /** Where a static file is, unless the options give a `webRoot`. */
   readonly locateFile?: (name: string) => string
   /** For the old server of an application that is being ported. */

@@ -1,8 +1,5 @@
 import { STATUS_CODES } from 'node:http'
 import { BadRequestError, HttpError } from '../http/errors.js'
-import { toError } from '../results/exceptions.js'
-import { plainMapping } from '../routing/table.js'
-import { Context } from './context.js'
 import type { Exchange } from './exchange.js'
 import { requestFailed, traceOf } from './tracing.js'
 
@@ -17,26 +14,10 @@ export async function respondWithError(exchange: Exchange, error: unknown): Prom
   response.clear()
   response.statusCode = status
   if (status >= 500) response.setHeader('x-request-id', exchange.requestId)
-  if (await showOwnPage(exchange, status, error)) return
+  if (await application.definition.errorPage?.(exchange, status)) return
   response.clear()
   response.statusCode = status
   response.render(plainPage(status, error instanceof BadRequestError ? error.message : ''), 'text/html;charset=UTF-8')
-}
-
-async function showOwnPage(exchange: Exchange, status: number, error: unknown): Promise<boolean> {
-  const { application } = exchange
-  const { errorPage } = application.definition
-  if (!errorPage) return false
-  const mapping = plainMapping('page', exchange.path, () => 'none')
-  const context = new Context(exchange, mapping)
-  context.exception = toError(error)
-  try {
-    if (!exchange.context) await application.sessions?.preload(exchange)
-    return await application.enter(context, () => errorPage(context, status))
-  } catch (second) {
-    application.logFault(exchange, second)
-    return false
-  }
 }
 
 function plainPage(status: number, reason: string): string {

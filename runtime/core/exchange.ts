@@ -10,6 +10,7 @@ import type { Application } from './application.js'
 import type { Context } from './context.js'
 import { type Logger, withFields } from './logger.js'
 import type { Pending } from './pending.js'
+import type { FilledSlot } from './slot.js'
 import { requestEnded, traceOf } from './tracing.js'
 
 /** One request and its response, shared by every action that takes part. Its parts are made on first use. */
@@ -17,8 +18,12 @@ export class Exchange {
   readonly response = new Response()
   /** What the host made of the body, if it has read the stream. */
   parsedBody: unknown
-  /** Another framework has had the response before us. */
-  isMounted = false
+  /** The same as bytes, if the host has kept it whole. */
+  bufferedBody: Buffer | undefined
+  /** Adds it to the parameters, if the host has made data of it. */
+  addParsedForm: (() => void) | undefined
+  /** If another framework has had the response before us: writes our head beside what that has set. */
+  mergeHead: (() => void) | undefined
   /** A typed call, whose numbers and dates follow no locale. */
   isFromProgram = false
   session: RequestSession | undefined
@@ -33,7 +38,7 @@ export class Exchange {
   failure: unknown
   /** Set when the clean-up is over. */
   isClosed = false
-  slots: Map<object, unknown> | undefined
+  slots: FilledSlot | undefined
   #request: Request | undefined
   #requestId: string | undefined
   #parameters: Parameters | undefined

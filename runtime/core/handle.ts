@@ -27,7 +27,19 @@ export function handle(exchange: Exchange, mapping: Mapping | undefined): Pendin
   if (!mapping) return fail(exchange, new HttpError(cleanPath(exchange.path || '/') === undefined ? 400 : 404, ''))
   try {
     const reading = mapping.kind === 'file' ? undefined : readRequest(exchange)
-    const running = reading ? reading.then(() => run(exchange, mapping)) : run(exchange, mapping)
+    if (!reading) return runToEnd(exchange, mapping)
+    return reading.then(
+      () => runToEnd(exchange, mapping),
+      (error) => fail(exchange, error),
+    )
+  } catch (error) {
+    return fail(exchange, error)
+  }
+}
+
+function runToEnd(exchange: Exchange, mapping: Mapping): Pending<void> {
+  try {
+    const running = run(exchange, mapping)
     if (!(running instanceof Promise)) return finish(exchange)
     return running.then(
       () => finish(exchange),

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream'
+import { adoptBody } from '../binding/parsed-form.js'
 import type { Application } from '../core/application.js'
 import { respondWithError } from '../core/error-page.js'
 import type { Exchange } from '../core/exchange.js'
@@ -47,7 +48,7 @@ export async function exchangeFor(
   if (request.bodyUsed) await stream.toArray()
 
   const exchange = openExchange(application, incoming, below(prefix, url.pathname + url.search), prefix)
-  exchange.parsedBody = options.body
+  adoptBody(exchange, options.body)
   return exchange
 }
 

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { adoptBody } from '../binding/parsed-form.js'
 import type { Application } from '../core/application.js'
 import { route } from '../core/handle.js'
+import type { Response } from '../http/response.js'
 import { openExchange } from './exchange.js'
 import { answer } from './node.js'
 
@@ -27,13 +29,21 @@ export function answerIfMapped(
   claim?: () => void,
 ): boolean {
   const exchange = openExchange(application, request, below(prefix, request.url ?? '/'), mountOf(request) + prefix)
-  exchange.isMounted = true
-  if (request.readableEnded) exchange.parsedBody = request.body
+  exchange.mergeHead = () => mergeHead(exchange.response, outgoing)
+  if (request.readableEnded) adoptBody(exchange, request.body)
   const mapping = route(exchange)
   if (!mapping) return false
   claim?.()
   void answer(exchange, mapping, outgoing)
   return true
+}
+
+/** The host may have set headers of its own: its cookies stay, and ours replace the rest. */
+function mergeHead({ statusCode, headers }: Response, outgoing: ServerResponse): void {
+  const names = headers.filter((_, index) => index % 2 === 0)
+  for (const name of names) if (name !== 'set-cookie' && name !== 'vary') outgoing.removeHeader(name)
+  for (const [index, name] of names.entries()) outgoing.appendHeader(name, headers[index * 2 + 1] ?? '')
+  outgoing.writeHead(statusCode)
 }
 
 function mountOf({ baseUrl, originalUrl, url = '/' }: HostedRequest): string {

@@ -33,10 +33,17 @@ function send(exchange: Exchange, outgoing: ServerResponse): Pending<void> {
   try {
     response.measure(statusCode === 204 || statusCode === 304 ? undefined : Buffer.byteLength(body))
     writeHead(exchange, outgoing)
-    if (wouldCutOffRequest(outgoing)) {
+    const lingers = wouldCutOffRequest(outgoing)
+    // Middleware, such as one that saves a session, may count on `end` to hold the body back.
+    if (exchange.mergeHead && !lingers) outgoing.end(body)
+    else {
+      // This is one plain write. `end(body)` adds an empty one, and the vectored write of both costs a microsecond more.
+      outgoing.cork()
       outgoing.write(body)
-      outgoing.req.resume().once('end', () => outgoing.end())
-    } else outgoing.end(body)
+      outgoing.uncork()
+      if (lingers) outgoing.req.resume().once('end', () => outgoing.end())
+      else outgoing.end()
+    }
   } catch (error) {
     exchange.application.logFault(exchange, error)
     outgoing.destroy()
@@ -84,14 +91,9 @@ async function sendStream(exchange: Exchange, body: Readable, outgoing: ServerRe
   await exchange.close()
 }
 
-function writeHead({ response, isMounted }: Exchange, outgoing: ServerResponse): ServerResponse {
-  const { statusCode, headers } = response
-  if (!isMounted) return outgoing.writeHead(statusCode, headers)
-  // The host may have set headers of its own: its cookies stay, and ours replace the rest.
-  const names = headers.filter((_, index) => index % 2 === 0)
-  for (const name of names) if (name !== 'set-cookie' && name !== 'vary') outgoing.removeHeader(name)
-  for (const [index, name] of names.entries()) outgoing.appendHeader(name, headers[index * 2 + 1] ?? '')
-  return outgoing.writeHead(statusCode)
+function writeHead({ response, mergeHead }: Exchange, outgoing: ServerResponse): void {
+  if (mergeHead) mergeHead()
+  else outgoing.writeHead(response.statusCode, response.headers)
 }
 
 function isAbort(error: unknown): boolean {

@@ -10,7 +10,7 @@ import {
 import { answerRequest } from './node.js'
 
 /** The program that `gusset build` makes: serves on `PORT` and `HOST` until it is told to stop. */
-export async function serve(definition: ApplicationDefinition, options: StartOptions): Promise<void> {
+export async function serve(definition: ApplicationDefinition, options?: StartOptions): Promise<void> {
   // A log on a full disk, or one whose reader has gone, must not end the process.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
   let application: Application | undefined

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Readable } from 'node:stream'
-import { parse as parseCookies } from 'cookie'
 import type { Exchange } from '../core/exchange.js'
+import { parseCookies } from './cookies.js'
 import { BadRequestError } from './errors.js'
 
 /** The HTTP request, whichever host received it. */
@@ -68,7 +68,7 @@ export class Request implements ActionRequest {
   }
 
   get cookies(): ReadonlyMap<string, string> {
-    this.#cookies ??= new Map(Object.entries(parseCookies(this.headers.cookie ?? '')) as [string, string][])
+    this.#cookies ??= parseCookies(this.headers.cookie)
     return this.#cookies
   }
 

@@ -1,18 +1,8 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http'
 import type { Readable } from 'node:stream'
-import { serialize as serializeCookie } from 'cookie'
+import { type CookieOptions, formatCookie } from './cookies.js'
 
 export type Body = string | Uint8Array | Readable
-
-export interface CookieOptions {
-  readonly path?: string
-  readonly domain?: string
-  /** In seconds; 0 removes the cookie. */
-  readonly maxAge?: number
-  readonly httpOnly?: boolean
-  readonly secure?: boolean
-  readonly sameSite?: 'strict' | 'lax' | 'none'
-}
 
 /** The response being put together. Nothing is sent until the interceptors have unwound and the session is saved. */
 export interface ActionResponse {
@@ -79,7 +69,7 @@ export class Response implements ActionResponse {
   }
 
   setCookie(name: string, value: string, options?: CookieOptions): void {
-    this.appendHeader('set-cookie', serializeCookie(name, value, { path: '/', ...options }))
+    this.appendHeader('set-cookie', formatCookie(name, value, options))
   }
 
   write(chunk: string | Uint8Array): void {

@@ -1,7 +1,7 @@
 import type { Application } from '../core/application.js'
 import type { Exchange } from '../core/exchange.js'
 import type { Pending } from '../core/pending.js'
-import type { CookieOptions } from '../http/response.js'
+import type { CookieOptions } from '../http/cookies.js'
 import type { SessionLimits, SessionStore } from './store.js'
 import type { ClassTable } from './stored-form/classes.js'
 

@@ -1,4 +1,4 @@
-import type { CookieOptions } from '../http/response.js'
+import type { CookieOptions } from '../http/cookies.js'
 import type { ModelDriven } from '../interceptors/action-roles.js'
 
 /**

@@ -1,4 +1,4 @@
-import { bufferedBody, checkReadable, collect, endedEarly } from '../binding/body.js'
+import { checkReadable, collect, endedEarly } from '../binding/body.js'
 import { bodyCharset, declaredCharset, decodeOrRefuse } from '../binding/charset.js'
 import { limitsOf, overLimit } from '../binding/limits.js'
 import { addParameter, checkNameLength, countValues } from '../binding/query.js'
@@ -84,7 +84,7 @@ function addFields(exchange: Exchange, fields: readonly TextField[], settings: M
 /** If the reader stops early, the rest is discarded as it arrives: a browser shows no answer until it has sent it all. */
 async function* chunksOf(exchange: Exchange, maxSize: number): AsyncIterable<Buffer> {
   const { incoming } = exchange
-  const buffered = bufferedBody(exchange)
+  const buffered = exchange.bufferedBody
   if (!buffered) checkReadable(exchange)
   let size = 0
   try {

@@ -1,6 +1,10 @@
-// No pattern here nests one repetition in another, so none backtracks on long input.
+// No pattern here that sees long input nests one repetition in another, so none backtracks on it.
+
+/** Most addresses, all of them valid, in one test. */
+const usualAddress = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+\.)+[a-z]{2,}$/i
 
 export function isEmailAddress(text: string): boolean {
+  if (text.length < 100 && usualAddress.test(text)) return true
   const at = text.indexOf('@')
   const host = text.slice(at + 1)
   const mailbox = text.slice(0, at)

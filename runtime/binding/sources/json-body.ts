@@ -3,10 +3,11 @@ import type { Exchange } from '../../core/exchange.js'
 import { Slot } from '../../core/slot.js'
 import { BadRequestError } from '../../http/errors.js'
 import { type Binder, type BindingRules, bindInput } from '../bind.js'
-import { isParsed, mediaType, readBytes } from '../body.js'
+import { mediaType, readBytes } from '../body.js'
 import { declaredCharset, decodeOrRefuse } from '../charset.js'
 import { Input, type InputForm } from '../input.js'
 import { limitsOf, overLimit } from '../limits.js'
+import { isParsed } from '../parsed-form.js'
 
 /** The params of the `json` interceptor. */
 export interface JsonBodyOptions {

@@ -42,10 +42,11 @@ function delocalise(typed: string, input: Input): string {
 }
 
 export function toLong(text: string, input: Input): number | undefined {
-  const plain = delocalise(text, input)
+  const isPlain = text.length <= longestNumber && integer.test(text)
+  const plain = isPlain ? text : delocalise(text, input)
   // Adding zero turns -0 into 0.
   const value = Number(plain) + 0
-  return Number.isSafeInteger(value) && integer.test(plain) ? value : undefined
+  return Number.isSafeInteger(value) && (isPlain || integer.test(plain)) ? value : undefined
 }
 
 export function toInt(text: string, input: Input): number | undefined {
