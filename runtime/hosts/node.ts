@@ -76,19 +76,23 @@ async function sendStream(exchange: Exchange, body: Readable, outgoing: ServerRe
     return send(exchange, outgoing)
   }
   try {
-    // A body longer than its declared length would run into the next response on the connection.
-    outgoing.strictContentLength = wantsBody
-    writeHead(exchange, outgoing)
-    const lingers = wouldCutOffRequest(outgoing)
-    if (wantsBody) await pipeline(body, outgoing, { end: !lingers })
-    if (lingers) await finished(outgoing.req.resume()).catch(() => {})
-    outgoing.end()
+    if (!outgoing.destroyed) await transmit(exchange, wantsBody ? body : undefined, outgoing)
   } catch (error) {
     if (!isAbort(error)) application.logFault(exchange, error)
     outgoing.destroy()
   }
   body.destroy()
   await exchange.close()
+}
+
+async function transmit(exchange: Exchange, body: Readable | undefined, outgoing: ServerResponse): Promise<void> {
+  // A body longer than its declared length would run into the next response on the connection.
+  outgoing.strictContentLength = body !== undefined
+  writeHead(exchange, outgoing)
+  const lingers = wouldCutOffRequest(outgoing)
+  if (body) await pipeline(body, outgoing, { end: !lingers })
+  if (lingers) await finished(outgoing.req.resume()).catch(() => {})
+  outgoing.end()
 }
 
 function writeHead({ response, mergeHead }: Exchange, outgoing: ServerResponse): void {
