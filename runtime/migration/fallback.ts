@@ -25,7 +25,7 @@ export function createFallback(unported: Unported): Fallback | undefined {
     // A path that the two servers could read differently might lead out of the old application.
     const path = cleanPath(exchange.path)
     if (path === undefined) return mapping
-    const isOurs = mapping ? mapping.kind !== 'action' && !pages.has(path) : exchange.isMounted
+    const isOurs = mapping ? mapping.kind !== 'action' && !pages.has(path) : exchange.mergeHead
     // As for a file, neither the body nor the session is read.
     return isOurs ? mapping : plainMapping('file', path, () => proxy(exchange, server).then(() => 'none'))
   }
