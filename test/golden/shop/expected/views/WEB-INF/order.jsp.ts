@@ -13,13 +13,12 @@ import {
 
 // WEB-INF/order.jsp
 export function renderOrder(context: Context, action: { item: string; count: Int }): string {
-  let out = ''
-  out += '\n<h1>Order ' +
+  let out = '\n<h1>Order ' +
     escapeHtml(action.item) +
-    ((action.count > 10) ? '</h1>\nThat is a lot.\n<form id="order_save" name="order_save" action="' : '</h1>\n\n<form id="order_save" name="order_save" action="') +
+    (action.count > 10 ? '</h1>\nThat is a lot.\n<form id="order_save" name="order_save" action="' : '</h1>\n\n<form id="order_save" name="order_save" action="') +
     escapeHtml(withoutScriptScheme(actionUrl(context, 'order_save'))) +
     '" method="post">\n  <input type="text" name="count" value="' +
-    escapeHtml((rejectedInput(context, 'count') ?? textOf(action.count))) +
+    escapeHtml(rejectedInput(context, 'count') ?? textOf(action.count)) +
     '" id="order_save_count"/>\n  '
   const messages: ReadonlyArray<string> = errorsOfFields(context)
   if (messages.length > 0) {
