@@ -3,7 +3,8 @@ import { createProject, jsp, strutsXml } from '#test/project'
 /** An action with a member of every sort of type. `/show-NAME.action` runs it and renders the view of that name. */
 export function createApplication(views) {
   const actions = Object.keys(views).map(
-    (name) => `<action name="show-${name}" class="demo.Page"><result>/WEB-INF/${name}.jsp</result></action>`,
+    (name) =>
+      `<action name="show-${name}" class="demo.Page"><result name="success,input">/WEB-INF/${name}.jsp</result></action>`,
   )
   return createProject({
     ...files,
@@ -14,7 +15,7 @@ export function createApplication(views) {
       <package name="demo" extends="struts-default">
         ${actions.join('\n')}
         <action name="first" class="demo.First"><result type="chain">second</result></action>
-        <action name="second" class="demo.Page"><result>/WEB-INF/chained.jsp</result></action>
+        <action name="second" class="demo.Page"><result name="success,input">/WEB-INF/chained.jsp</result></action>
       </package>`),
   })
 }
