@@ -65,6 +65,8 @@ export interface Page {
 
   /** Markup: a constant, or code that gives a string which is escaped already and can stand beside a `+`. */
   write(markup: string | Code): void
+  /** Markup with text of the request's in it, which was escaped only for HTML. A script around it needs more. */
+  writeGuarded(markup: string | Code): void
   /** Any value as text, escaped for where it lands, unless it is markup. */
   print(value: Value, manner?: Manner): void
 

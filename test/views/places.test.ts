@@ -16,6 +16,16 @@ testPages(
     inHandler('an expression in a message', '<fmt:message key="own"/>'),
     inHandler('the default body of s:text', '<s:text name="none">${text}</s:text>'),
     inHandler('the body of s:compress', '<s:compress>${text}</s:compress>'),
+    inHandler('s:text with escapeXml', '<s:text name="own" escapeXml="true"/>'),
+    ...[
+      ['s:a', '<s:a href="#">${text}</s:a>', '<a href="#">\\u0060</a>'],
+      ['s:textarea', '<s:textarea theme="simple" name="text"/>', '<textarea name="text" id="text">\\u0060</textarea>'],
+    ].map(([name, source, expected]) => [
+      `the content of ${name} does not end a template literal`,
+      `<script>f(\`${source}\`)</script>`,
+      `<script>f(\`${expected}\`)</script>`,
+      query('`'),
+    ]),
     inHandler('s:property with escapeXml', '<s:property value="text" escapeXml="true"/>'),
     [
       'a kept message is escaped where it is printed, not where it is kept',

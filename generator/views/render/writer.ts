@@ -90,6 +90,10 @@ export class PageWriter implements Page {
     this.#output.write(markup)
   }
 
+  writeGuarded(markup: string | Code): void {
+    this.write(typeof markup === 'string' ? markup : escaped(markup, markupEscapersFor(this.landing)))
+  }
+
   print(value: Value, manner?: Manner): void {
     this.write(constantOf(value) === null ? '' : this.#escape(value, manner))
   }

@@ -23,8 +23,8 @@ export const anchorTag: Tag = {
     writeAttributes(use, page, [...styling, ...use.others])
     page.write('>')
     if (use.flag('escapeHtmlBody', false) === true)
-      page.write(code`${runtime('escapeHtml')}(${runtime('unescapeHtml')}(${trim(markup)}))`)
-    else page.write(markup.constant?.trim() ?? trim(markup))
+      page.writeGuarded(code`${runtime('escapeHtml')}(${runtime('unescapeHtml')}(${trim(markup)}))`)
+    else page.writeGuarded(markup.constant?.trim() ?? trim(markup))
     page.write('</a>')
   },
 }

@@ -32,7 +32,7 @@ export const textTag: Tag = {
     const text = found ? code`(${found} ?? ${fallback})` : fallback
 
     if (use.has('var')) printOrKeep(use, page, isMarkup ? asMarkup(text) : asString(text))
-    else writeEscaped(use, page, asString(text), { escapesHtml: false })
+    else writeEscaped(use, page, asString(text), { escapesHtml: !isMarkup })
   },
 }
 

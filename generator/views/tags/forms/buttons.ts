@@ -40,13 +40,13 @@ function buttonTag(kind: 'submit' | 'reset', caption: string): Tag {
       } else writer(page)`<input type="${kind}" value="${value}"`
       writeRest()
       page.write('/>')
-      page.write(body)
+      page.writeGuarded(body)
     })
   })
 }
 
 function writeContent(page: Page, body: string | Code, label: Parts, image: Parts | undefined): void {
-  if (body !== '') page.write(body)
+  if (body !== '') page.writeGuarded(body)
   else if (image) writer(page)`<img src="${image}" alt="${label}"/>`
   else writer(page)`\n${label}\n`
 }

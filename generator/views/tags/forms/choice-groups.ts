@@ -11,7 +11,7 @@ import { holdParts, writeAttribute, writer, writeSwitch } from './parts.js'
 
 function groupTag(write: (control: Control, page: Page, selection: Selection) => void): Tag {
   const tag = controlTag(listAttributes, (control, page) => {
-    page.write(control.readBody())
+    page.writeGuarded(control.readBody())
     checkFieldName(control, page)
     control.theme.field(page, control.field(), () => write(control, page, selectionOf(page, boundValue(control, page))))
   })

@@ -18,7 +18,7 @@ function fieldTag(
   write: (control: Control, page: Page) => void,
 ): Tag {
   const tag = controlTag(attributes, (control, page) => {
-    page.write(control.readBody())
+    page.writeGuarded(control.readBody())
     checkFieldName(control, page)
     if (place === 'hidden') control.theme.hidden(page, undefined, () => write(control, page))
     else control.theme[place](page, control.field(), () => write(control, page))
@@ -78,7 +78,7 @@ export const textarea: Tag = fieldTag('field', ['cols', 'rows', 'maxlength', 're
   control.copy('cols', 'rows', 'maxlength')
   writeRest(control, page)
   page.write('>')
-  page.write(code`${runtime('textareaContent')}(${joinParts(page, text)})`)
+  page.writeGuarded(code`${runtime('textareaContent')}(${joinParts(page, text)})`)
   page.write('</textarea>')
 })
 
@@ -114,7 +114,7 @@ export function writeMarker(
 }
 
 export const label: Tag = controlTag([], (control, page) => {
-  page.write(control.readBody())
+  page.writeGuarded(control.readBody())
   control.theme.field(page, control.field(), () => {
     const shown = shownText(control, page)
     const fallback = control.parts('value') ? undefined : control.keyText

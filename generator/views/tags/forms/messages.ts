@@ -22,7 +22,7 @@ function messageTag(
       control.writeOthers()
       page.write('>\n')
       const escapes = control.use.flag('escape', true)
-      page.write(code`${runtime('wrapMessages')}(${messages}, '<li><span>', '</span></li>\\n', ${escapes})`)
+      page.writeGuarded(code`${runtime('wrapMessages')}(${messages}, '<li><span>', '</span></li>\\n', ${escapes})`)
       page.write('</ul>')
     })
   })
