@@ -74,6 +74,15 @@ class DeclaredClass implements ClassFacts {
     return declarations.map((declaration) => marksOf(compilation, declaration))
   }
 
+  marksOfMethod(name: string): readonly Mark[] {
+    const { compilation } = this.#source
+    const marks = [...lineageOf(compilation, this.#instanceSymbol)]
+      .flatMap(({ members }) => members?.get(ts.escapeLeadingUnderscores(name))?.declarations ?? [])
+      .flatMap((declaration) => marksOf(compilation, declaration))
+    const all = [...(this.shape.methods.get(name)?.marks ?? []), ...marks]
+    return all.filter((mark, index) => all.findIndex((other) => other.name === mark.name) === index)
+  }
+
   get type(): TypeFact {
     const { compilation, instance } = this.#source
     this.#known.type ??= typeFactOf(

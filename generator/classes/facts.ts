@@ -142,6 +142,8 @@ export interface ClassFacts {
   readonly marks: readonly Mark[]
   /** Its own marks, then those of each base class, exported or not. */
   readonly lineageMarks: readonly (readonly Mark[])[]
+  /** A method's marks, then those of the methods that it overrides, in classes exported or not. No name comes twice. */
+  marksOfMethod(name: string): readonly Mark[]
   readonly position: Position
 }
 

@@ -1,6 +1,5 @@
 import { array, type Code, code, nothing, runtime } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
-import { inheritedMarks, lineage } from '../classes/inheritance.js'
 import { orUndefined, spell } from '../classes/types.js'
 import { jsonPlanOf } from '../json/exposed.js'
 import type { JsonForm } from '../json/form.js'
@@ -11,8 +10,8 @@ import { exposer } from './exposure.js'
 
 /** Whether `gusset/client` may call the route. A class's mark covers the methods that are mapped, not any that is allowed. */
 export function isRemote(route: Route): boolean {
-  const classMarks = route.isImplied ? [] : lineage(route.class).flatMap(({ marks }) => marks)
-  return [...inheritedMarks(route.class, route.method.name), ...classMarks].some(({ name }) => name === 'Remote')
+  const classMarks = route.isImplied ? [] : route.class.lineageMarks.flat()
+  return [...route.class.marksOfMethod(route.method.name), ...classMarks].some(({ name }) => name === 'Remote')
 }
 
 const models = perBuild(() => new Map<Route, TypeFact | undefined>())

@@ -1,5 +1,4 @@
 import type { MethodFact } from '../classes/facts.js'
-import { inheritedMarks } from '../classes/inheritance.js'
 import { collectsErrors } from '../classes/roles.js'
 import type { Params } from '../config/model.js'
 import type { Build } from '../link/build.js'
@@ -19,7 +18,7 @@ export interface Plan {
 
 /** None for a method marked `@SkipValidation`. */
 export function planOf(build: Build, route: Route, params: Params): Plan | undefined {
-  if (inheritedMarks(route.class, route.method.name).some(({ name }) => name === 'SkipValidation')) return undefined
+  if (route.class.marksOfMethod(route.method.name).some(({ name }) => name === 'SkipValidation')) return undefined
   const flag = (name: string, fallback: boolean): boolean => flagParam(params, name, fallback, build.report)
   const declarative = flag('declarative', true)
   const methods = [

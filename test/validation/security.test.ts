@@ -25,6 +25,8 @@ const app = application({
     action('save', 'Verbs', '', 'save'),
     action('update', 'Verbs', '', 'update'),
     action('overridden', 'MoreVerbs', '', 'save'),
+    action('hiddenClass', 'BelowHidden'),
+    action('hiddenMethod', 'BelowHidden', '', 'update'),
     action('methodAware', 'MethodAware'),
     action('admin', 'Plain', ref('roles', { allowedRoles: 'admin, editor', disallowedRoles: 'banned' })),
     action('computed', 'Who', ref('roles', { allowedRoles: '${needed}' })),
@@ -63,6 +65,9 @@ const app = application({
       }`,
     'src/app/MoreVerbs.ts': `import { Verbs } from './Verbs.js'
       export class MoreVerbs extends Verbs { override save() { return 'success' } }`,
+    'src/app/BelowHidden.ts': `import { ActionSupport, AllowedHttpMethod, HttpPost } from 'gusset'
+      @HttpPost class Hidden extends ActionSupport { @AllowedHttpMethod('PATCH') update() { return 'success' } }
+      export class BelowHidden extends Hidden { override update() { return 'success' } }`,
     'webapp/script.view.ts': `import { type ActionSupport, cspNonce, html } from 'gusset'
       export default ({ context }: ActionSupport) => html\`\${cspNonce(context)} \${cspNonce(context)}\``,
   },
@@ -137,8 +142,9 @@ test('a class or the action may give the policy', async () => {
   assert.is((await app.get('/actionPolicy')).headers[reportOnly], 'img-src *')
 })
 
+const statuses = (path: string) => Promise.all(['GET', 'HEAD', 'POST', 'PATCH'].map((method) => status(path, method)))
+
 test("httpMethod goes by the method's marks, else by the class's", async () => {
-  const statuses = (path: string) => Promise.all(['GET', 'HEAD', 'POST', 'PATCH'].map((method) => status(path, method)))
   assert.equal(await statuses('/read'), [200, 200, 405, 405])
   assert.equal(await statuses('/save'), [405, 405, 200, 405])
   assert.equal(await statuses('/overridden'), [405, 405, 200, 405])
@@ -146,6 +152,11 @@ test("httpMethod goes by the method's marks, else by the class's", async () => {
   assert.is((await app.get('/update')).headers.allow, 'PUT, PATCH')
   assert.is(await app.resultOf('/methodAware'), 'wrong')
   assert.is((await app.fields('/methodAware')).seen, 'GET')
+})
+
+test('httpMethod keeps the marks of a base class that is not exported', async () => {
+  assert.equal(await statuses('/hiddenClass'), [405, 405, 200, 405])
+  assert.equal(await statuses('/hiddenMethod'), [405, 405, 405, 200])
 })
 
 test('roles needs an allowed role and no disallowed one', async () => {

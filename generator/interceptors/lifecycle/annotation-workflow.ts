@@ -1,6 +1,6 @@
 import { type Code, code, lines } from '../../../templates/code.js'
 import type { ClassFacts, MethodFact } from '../../classes/facts.js'
-import { inheritedMarks, markOption } from '../../classes/inheritance.js'
+import { markOption } from '../../classes/inheritance.js'
 import { callHook } from '../../link/calls.js'
 import type { Chain, Rest } from '../../link/chain.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
@@ -27,7 +27,7 @@ export const annotationWorkflow: BuiltInInterceptor = {
 function markedMethods(facts: ClassFacts, name: string): MethodFact[] {
   return [...facts.shape.methods.values()]
     .flatMap((method) => {
-      const mark = inheritedMarks(facts, method.name).find((candidate) => candidate.name === name)
+      const mark = facts.marksOfMethod(method.name).find((candidate) => candidate.name === name)
       return mark ? [{ method, priority: Number(markOption(mark, 'priority') ?? 10) }] : []
     })
     .sort((a, b) => b.priority - a.priority)

@@ -1,6 +1,5 @@
 import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
 import type { Mark } from '../../classes/facts.js'
-import { inheritedMarks, lineage } from '../../classes/inheritance.js'
 import { roleMethod } from '../../classes/roles.js'
 import type { Params } from '../../config/model.js'
 import { callHook, callMethod } from '../../link/calls.js'
@@ -40,7 +39,7 @@ export const httpMethod: BuiltInInterceptor = {
 
 /** The marks that limit a route: its method's, else those of the nearest class that has any. */
 export function httpMethodMarks(route: Route): Mark[] {
-  const candidates = [inheritedMarks(route.class, route.method.name), ...lineage(route.class).map(({ marks }) => marks)]
+  const candidates = [route.class.marksOfMethod(route.method.name), ...route.class.lineageMarks]
   const limits = ({ name }: Mark): boolean => name === 'AllowedHttpMethod' || methodsByMark.has(name)
   return candidates.find((marks) => marks.some(limits))?.filter(limits) ?? []
 }

@@ -1,6 +1,6 @@
 import { type Code, code, literal } from '../../../templates/code.js'
 import { rejectsInput } from '../../binding/targets.js'
-import { inheritedMarks, markOption } from '../../classes/inheritance.js'
+import { markOption } from '../../classes/inheritance.js'
 import { collectsErrors, roleMethod } from '../../classes/roles.js'
 import type { Params } from '../../config/model.js'
 import { unansweredConversion, unknownInputMethod } from '../../diagnostics/catalogue/validation.js'
@@ -37,7 +37,7 @@ function checkConversionResult(name: string, { build, route }: Chain): void {
 
 function inputResultName(params: Params, chain: Chain): string | Code {
   const { route, build } = chain
-  const mark = inheritedMarks(route.class, route.method.name).find(({ name }) => name === 'InputConfig')
+  const mark = route.class.marksOfMethod(route.method.name).find(({ name }) => name === 'InputConfig')
   if (mark) {
     const methodName = markOption(mark, 'methodName')
     if (typeof methodName !== 'string') return String(markOption(mark, 'resultName') ?? 'input')
