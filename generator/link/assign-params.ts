@@ -20,7 +20,7 @@ export function assignParams(build: Build, target: Value, params: Params, evalua
         if (!converted && text.text !== '') build.report(invalidParam(text.position, name, text.text, describe(type)))
         return converted
       }
-      const slot = slotAt(target, name.split(/\.|\['|'\]/).filter(Boolean))
+      const slot = slotAt(target, stepsOf(name))
       if (!slot) {
         const owner = target.type.kind === 'object' ? target.type.shape.name : 'This object'
         build.report(unknownParam(text.position, owner, name, writableNames(target.type)))
@@ -33,8 +33,10 @@ export function assignParams(build: Build, target: Value, params: Params, evalua
 }
 
 export function acceptsParam(target: Value, name: string): boolean {
-  return slotAt(target, name.split('.')) !== undefined
+  return slotAt(target, stepsOf(name)) !== undefined
 }
+
+const stepsOf = (name: string): string[] => name.split(/\.|\['|'\]/).filter(Boolean)
 
 interface Slot {
   readonly type: TypeFact
@@ -96,8 +98,7 @@ function convertToKind(text: string, type: TypeFact): Code | undefined {
     }
     case 'number': {
       const form = type.width === 'double' ? /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i : /^[-+]?\d+$/
-      const limit = { int: 2 ** 31, long: Number.MAX_SAFE_INTEGER, double: Number.MAX_VALUE }[type.width]
-      return form.test(text) && Math.abs(Number(text)) <= limit ? literal(Number(text)) : undefined
+      return form.test(text) && fitsWidth(Number(text), type.width) ? literal(Number(text)) : undefined
     }
     case 'bigint':
       return /^[-+]?\d+$/.test(text) ? literal(BigInt(text)) : undefined
@@ -107,7 +108,7 @@ function convertToKind(text: string, type: TypeFact): Code | undefined {
     case 'localDate': {
       // With a time but no zone, a date is local, as a bound one is.
       const iso = text.includes('T') ? text : `${text}T00:00`
-      return /^\d{4}-\d\d-\d\dT/.test(iso) && !Number.isNaN(Date.parse(iso)) ? code`new Date(${iso})` : undefined
+      return isRealDate(iso) ? code`new Date(${iso})` : undefined
     }
     case 'enum':
       return type.members.find((member) => member.name === text)?.code
@@ -125,11 +126,23 @@ function convertToKind(text: string, type: TypeFact): Code | undefined {
   }
 }
 
+function fitsWidth(value: number, width: 'int' | 'long' | 'double'): boolean {
+  if (width === 'int') return (value | 0) === value
+  return width === 'long' ? Number.isSafeInteger(value) : Number.isFinite(value)
+}
+
+/** `Date` takes 31 February for a day in March. */
+function isRealDate(iso: string): boolean {
+  const day = /^\d{4}-\d\d-\d\d(?=T)/.exec(iso)?.[0]
+  return day !== undefined && !Number.isNaN(Date.parse(iso)) && new Date(day).toISOString().startsWith(day)
+}
+
 function describe(type: TypeFact): string {
   if (type.kind === 'enum') return `one of ${type.members.map(({ name }) => name).join(', ')}`
   if (type.kind === 'array' || type.kind === 'set') return `a comma-separated list, each item ${describe(type.element)}`
   if (type.kind === 'boolean') return 'true or false'
   if (type.kind === 'date' || type.kind === 'localDate') return 'a date such as 2030-12-31'
-  if (type.kind === 'bigint' || (type.kind === 'number' && type.width !== 'double')) return 'a whole number'
+  if (type.kind === 'number' && type.width === 'int') return 'a whole number of 32 bits'
+  if (type.kind === 'bigint' || (type.kind === 'number' && type.width === 'long')) return 'a whole number'
   return type.kind === 'number' || type.kind === 'decimal' ? 'a number' : 'of a type that text cannot express'
 }
