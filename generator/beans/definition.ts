@@ -1,6 +1,7 @@
 import type { Code } from '../../templates/code.js'
 import type { ClassFacts } from '../classes/facts.js'
 import type { Diagnostic, Located, Position } from '../diagnostics/diagnostic.js'
+import { beanName } from '../shared/strings.js'
 
 export type BeanScope = 'singleton' | 'prototype' | 'request' | 'session'
 
@@ -110,6 +111,5 @@ export function labelOf({ names, class: facts, className, parent }: Definition):
   return names[0] ?? facts?.qualifiedName ?? className?.text ?? parent?.text ?? 'an inner bean'
 }
 
-/** `userDao` for `UserDao`, and `URLCache` for itself, as Spring names a component. */
-export const defaultId = ({ name }: ClassFacts): string =>
-  /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1)
+/** The id of a component that gives itself none. */
+export const defaultId = ({ name }: ClassFacts): string => beanName(name)

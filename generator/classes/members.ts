@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph'
+import { beanName } from '../shared/strings.js'
 import { memoized, originOf } from './compilation.js'
 import type { MethodFact, PropertyFact, Shape } from './facts.js'
 import { lineageOf } from './heritage.js'
@@ -22,8 +23,8 @@ export function membersOf(owner: Owner): Members {
     const [, prefix, rest] = /^(get|is|set)(\p{Lu}.*|\p{Ll}\p{Lu}.*)$/u.exec(name) ?? []
     if (!rest || flags & ts.SymbolFlags.Optional) continue
     const required = callable.parameters.filter((one) => !(one.questionToken ?? one.initializer ?? one.dotDotDotToken))
-    if (prefix !== 'set' && required.length === 0) back(decapitalize(rest), { getter: symbol })
-    if (prefix === 'set' && required.length <= 1 && callable.parameters[0]) back(decapitalize(rest), { setter: symbol })
+    if (prefix !== 'set' && required.length === 0) back(beanName(rest), { getter: symbol })
+    if (prefix === 'set' && required.length <= 1 && callable.parameters[0]) back(beanName(rest), { setter: symbol })
   }
   const properties = new Map<string, PropertyFact>()
   const stores = storesOf(owner)
@@ -59,10 +60,6 @@ const builtInShape = memoized((compilation, holder: ts.Node): Shape | undefined 
   const name = nameOfType(compilation, type)
   return name && shapeOf(compilation, type, { spelling: () => name })
 })
-
-/** As JavaBeans has it: `getName` gives `name`, and `getURL` gives `URL`. */
-const decapitalize = (name: string): string =>
-  /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1)
 
 /** A method, or a field that is written as a function. */
 function callableOf(symbol: ts.Symbol): ts.SignatureDeclaration | undefined {

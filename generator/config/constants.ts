@@ -8,6 +8,7 @@ import {
   unknownConstant,
 } from '../diagnostics/catalogue/constants.js'
 import type { Position, Report } from '../diagnostics/diagnostic.js'
+import { splitCommas } from '../shared/strings.js'
 import type { ConstantDeclaration } from './declarations.js'
 import type { Constant, Constants, Dialect } from './model.js'
 
@@ -97,10 +98,6 @@ function readers(values: ReadonlyMap<string, Constant>, report: Report): Constan
     text: (name) => get(name)?.text,
     flag: (name, fallback = false) => read(name, asFlag) ?? fallback,
     number: (name, fallback) => read(name, asNumber) ?? fallback,
-    list: (name) =>
-      (get(name)?.text ?? '')
-        .split(',')
-        .map((item) => item.trim())
-        .filter(Boolean),
+    list: (name) => splitCommas(get(name)?.text ?? ''),
   }
 }

@@ -5,8 +5,9 @@ import type { Params } from '../config/model.js'
 import { invalidParam, unknownParam } from '../diagnostics/catalogue/link.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import type { Value } from '../expressions/scope.js'
+import { splitCommas } from '../shared/strings.js'
 import type { Build } from './build.js'
-import { parseFlag, splitList } from './params.js'
+import { parseFlag } from './params.js'
 
 /** Compiles a param whose text is not constant, to a value of the type; gives nothing for constant text. */
 export type Evaluate = (text: Located, type: TypeFact) => Code | undefined
@@ -115,7 +116,7 @@ function convertToKind(text: string, type: TypeFact): Code | undefined {
     case 'array':
     case 'iterable':
     case 'set': {
-      const items = splitList(text).map((item) => convertText(item, type.element))
+      const items = splitCommas(text).map((item) => convertText(item, type.element))
       if (!items.every((item) => item !== undefined)) return undefined
       return type.kind === 'set' ? code`new Set(${array(items)})` : array(items)
     }

@@ -1,6 +1,7 @@
 import type { Params } from '../config/model.js'
 import { invalidParam } from '../diagnostics/catalogue/link.js'
 import type { Report } from '../diagnostics/diagnostic.js'
+import { splitCommas } from '../shared/strings.js'
 
 export function flagParam(params: Params, name: string, fallback: boolean, report: Report): boolean {
   const param = params.get(name)
@@ -30,14 +31,7 @@ export function numberParam<Fallback extends number | undefined>(
 
 /** Comma-separated, trimmed, without empty items. */
 export function listParam(params: Params, name: string): string[] {
-  return splitList(params.get(name)?.text ?? '')
-}
-
-export function splitList(text: string): string[] {
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean)
+  return splitCommas(params.get(name)?.text ?? '')
 }
 
 export function plainParams(params: Params): Record<string, string> {

@@ -6,7 +6,7 @@ import type { Located } from '../../diagnostics/diagnostic.js'
 import { suggestion } from '../../diagnostics/suggest.js'
 import type { Value } from '../../expressions/scope.js'
 import type { Chain } from '../../link/chain.js'
-import { splitList } from '../../link/params.js'
+import { splitCommas } from '../../shared/strings.js'
 
 /** A property of the model or the action that the `scope` interceptor carries from one request to the next. */
 export interface ScopedProperty {
@@ -24,7 +24,7 @@ const propertiesOf = (type: TypeFact): ReadonlyMap<string, PropertyFact> =>
 export function scopedProperties(chain: Chain, list: Located | undefined): ScopedProperty[] {
   if (!list) return []
   const roots = chain.model ? [chain.model, chain.action] : [chain.action]
-  return splitList(list.text).flatMap((name) => {
+  return splitCommas(list.text).flatMap((name) => {
     const found = roots.map((root) => follow(root, name)).find(Boolean)
     if (found) return [found]
     const names = roots.flatMap(({ type }) => [...propertiesOf(type).keys()])
