@@ -55,8 +55,14 @@ function compile(build: Build, route: Route): CompiledChain {
   const file = chainFile(route)
   const name = toIdentifier(`${route.name || 'index'} ${route.isAlternate ? route.methodName : ''}`)
   const parameters = [code`context: ${runtimeType('Context')}`, code`action: ${route.class.type.spelling}`]
-  const ownResults = declaration({ file, name: `${route.declaration.name.replace(/[_-]*\*+/g, ' ')} result` }, (self) =>
-    functionSource(self, { parameters: [...parameters, code`outcome: unknown`], returns: code`string`, body: results }),
+  const ownResults = declaration(
+    { file, name: `${(route.declaration.name || 'index').replace(/[_-]*\*+/g, ' ')} result` },
+    (self) =>
+      functionSource(self, {
+        parameters: [...parameters, code`outcome: unknown`],
+        returns: code`string`,
+        body: results,
+      }),
   )
 
   const draft = (resultFunction: Code, resultsAwait: boolean): Draft => {

@@ -1,4 +1,5 @@
 import { array, awaited, awaitedIf, type Code, code, comment, lines, nothing, runtime } from '../../templates/code.js'
+import { fingerprint } from '../../templates/fingerprint.js'
 import type { TypeFact } from '../classes/facts.js'
 import { objectType, orUndefined, stringType } from '../classes/types.js'
 import { isBuiltIn } from '../config/built-in-id.js'
@@ -38,13 +39,11 @@ export function resultSwitch(build: Build, route: Route, steps: readonly Step[],
   const block = (result: ResultConfig): Code =>
     lines([comment(describePosition(result.position)), compileResult(result, chainFor(result))])
   const named = results.filter((result) => canRun(result) && result.name !== '*')
-  const cases = named.map(
-    (result) => code`
-      case ${chainFor(result).text({ text: result.name, position: result.position }, false)}: {
-        ${block(result)}
-        break
-      }
-    `,
+  const cases = caseClauses(
+    named.map((result) => ({
+      label: chainFor(result).text({ text: result.name, position: result.position }, false),
+      body: block(result),
+    })),
   )
   const star = results.find(({ name }) => name === '*')
   const skipsNone = !star && !named.some(({ name }) => name === 'none')
@@ -73,6 +72,20 @@ export function resultSwitch(build: Build, route: Route, steps: readonly Step[],
     }
     return context.endResult()
   `
+}
+
+/** Neighbours with one body, as `<result name="a, b">` gives, share it. */
+function caseClauses(clauses: readonly { readonly label: Code; readonly body: Code }[]): Code[] {
+  const bodies = clauses.map(({ body }) => fingerprint(body))
+  return clauses.map(({ label, body }, index) => {
+    if (bodies[index] === bodies[index + 1]) return code`case ${label}:`
+    return code`
+      case ${label}: {
+        ${body}
+        break
+      }
+    `
+  })
 }
 
 const hasListeners = perBuild(({ classes }) => classes.mentions(/\baddPreResultListener\b/))

@@ -1,4 +1,4 @@
-import { array, type Code, code, object, runtime } from '../../templates/code.js'
+import { array, type Code, code, nothing, object, runtime } from '../../templates/code.js'
 import { configuredNumber } from '../binding/feature.js'
 import type { Value } from '../expressions/scope.js'
 import type { Build } from '../link/build.js'
@@ -14,17 +14,17 @@ export interface JsonOptions extends Exposure, ScalarStyle {
 export function serialize(build: Build, value: Value, options: JsonOptions): Code {
   const { form, remainingFilter: filter } = jsonPlanOf(build, value.type, options)
   const { omitsNulls, dateFormat } = options
-  const settings = object({
+  const settings = {
     filter:
       filter &&
       object({ include: filter.include && array(filter.include), exclude: filter.exclude && array(filter.exclude) }),
     omitsNulls: omitsNulls || undefined,
     maxDepth: configuredNumber(build, 'gusset.limits.jsonOutputDepth'),
     writeDate: dateFormat && dateWriter(build, dateFormat),
-  })
+  }
   const trail = build.declare.constant(
     { file: sharedFile, name: 'jsonTrail' },
-    code`${runtime('startTrail')}(${settings})`,
+    code`${runtime('startTrail')}(${Object.values(settings).some((setting) => setting !== undefined) ? object(settings) : nothing})`,
   )
   return jsonOf(build, form, value.code, trail, { ...options, isFiltered: filter !== undefined })
 }
