@@ -2,7 +2,7 @@ import { array, type Code, code, join, literal, runtime } from '../../templates/
 import type { TypeFact } from '../classes/facts.js'
 import { beanNotPorted, invalidBean } from '../diagnostics/catalogue/beans.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import { convertText } from '../link/assign-params.js'
+import { convertText } from '../link/convert-text.js'
 import type { Needs, Slot, Supply } from './needs.js'
 import { registryOf } from './registry.js'
 

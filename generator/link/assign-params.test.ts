@@ -1,7 +1,8 @@
 import { assert, test } from '#test'
 import { code } from '../../templates/code.js'
 import { intType, objectType, stringType, typeOf } from '../classes/types.js'
-import { acceptsParam, convertText } from './assign-params.js'
+import { acceptsParam } from './assign-params.js'
+import { convertText } from './convert-text.js'
 
 const accepted = (type, texts) => texts.filter((text) => convertText(text, type))
 
