@@ -13,6 +13,7 @@ import {
 } from '../../templates/code.js'
 import { lineage } from '../classes/inheritance.js'
 import { describePosition } from '../diagnostics/diagnostic.js'
+import { classFile } from '../emit/class-file.js'
 import type { GeneratedFunction } from '../emit/declarations.js'
 import { type Build, perBuild } from '../link/build.js'
 import { beanShapeOf } from './candidates.js'
@@ -141,7 +142,7 @@ export class Instances {
     const instance = localOf(plan)
     const { use, position } = plan.definition
     const { earlier, construct, configure, start } = making
-    const file = use?.kind === 'fresh' && plan.class ? `classes/${plan.class.qualifiedName}.ts` : beansFile
+    const file = use?.kind === 'fresh' && plan.class ? classFile(plan.class) : beansFile
     const rest = isOneExpression(making)
       ? [code`return ${construct}`]
       : [earlier, code`const ${instance} = ${construct}`, configure, start, code`return ${instance}`]

@@ -2,6 +2,7 @@ import { TextDecoder } from 'node:util'
 import { type Code, code, key, lines, literal, nothing, object, runtime } from '../../templates/code.js'
 import { unsuitableConstant } from '../diagnostics/catalogue/binding.js'
 import { type Build, perBuild } from '../link/build.js'
+import { configuredNumber } from '../link/configured-number.js'
 import type { Feature } from '../link/feature.js'
 
 const usage = perBuild(() => ({ takesFiles: false }))
@@ -17,12 +18,6 @@ export const bindingFeature: Feature = {
     bindingLimits: changedLimits(build),
     requestEncoding: requestEncoding(build),
   }),
-}
-
-/** The value of the first of these constants that the application sets. */
-export function configuredNumber({ config: { constants } }: Build, ...names: string[]): number | undefined {
-  const name = names.find((candidate) => constants.get(candidate)?.isDefault === false && constants.text(candidate))
-  return name === undefined ? undefined : constants.number(name, 0)
 }
 
 /** The runtime's `BindingLimits`, each with the constants of Struts that mean the same. */

@@ -1,4 +1,5 @@
 import type { PropertyFact, Shape, TypeFact } from '../classes/facts.js'
+import { nestingLabel, nestsEndlessly } from '../classes/nesting.js'
 import { acceptedType } from '../classes/types.js'
 import { unknownConvertedProperty, unsuitableConverter } from '../diagnostics/catalogue/binding.js'
 import { type Build, perBuild } from '../link/build.js'
@@ -6,7 +7,6 @@ import { parseFlag } from '../link/params.js'
 import type { Bindable, BindableField, BindableObject, Companion, Converter, LookUp } from './bindable.js'
 import { type ConversionRules, classRules, converterNamed, rulesBelow, typeConverter } from './conversions.js'
 import { isUploadedFile, whyOffLimits } from './exposure.js'
-import { labelOf, nestsEndlessly } from './nesting.js'
 
 export type ObjectType = TypeFact & { readonly kind: 'object' }
 
@@ -100,7 +100,7 @@ function builtIn(build: Build, type: TypeFact, place: Place, elements?: Converte
   if (isScalar(type)) return { kind: 'scalar', type }
   if (isUploadedFile(type)) return { kind: 'file', type }
   if (place.depth === Infinity && nestsEndlessly(type, place.outer)) return undefined
-  const inner = { ...place, depth: place.depth - 1, outer: [...place.outer, labelOf(type)] }
+  const inner = { ...place, depth: place.depth - 1, outer: [...place.outer, nestingLabel(type)] }
   switch (type.kind) {
     case 'array':
     case 'iterable':

@@ -1,7 +1,7 @@
 import { isInjected, jsonOption } from '../binding/exposure.js'
-import { labelOf, nestsEndlessly } from '../binding/nesting.js'
 import { holdsFiles, type ObjectType } from '../binding/tree.js'
 import type { ParameterFact, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
+import { nestingLabel, nestsEndlessly } from '../classes/nesting.js'
 import { unknownType } from '../classes/types.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
@@ -58,7 +58,7 @@ export function jsonPlanOf(build: Build, type: TypeFact, exposure: Exposure): Js
 
 function formOf(walk: Walk, type: TypeFact, place: Place): JsonForm {
   const { path, outer, format } = place
-  const inside = { ...place, outer: [...outer, labelOf(type)] }
+  const inside = { ...place, outer: [...outer, nestingLabel(type)] }
   if (
     walk.filter &&
     (outer.length > deepestFilteredPath || ['map', 'record', 'unknown', 'union'].includes(type.kind))
@@ -97,7 +97,7 @@ function formOf(walk: Walk, type: TypeFact, place: Place): JsonForm {
           kind: 'custom',
           type,
           method,
-          result: formOf(walk, outer.includes(labelOf(type)) ? unknownType : method.returns, inside),
+          result: formOf(walk, outer.includes(nestingLabel(type)) ? unknownType : method.returns, inside),
         }
       if (type.shape.properties.size + type.shape.methods.size === 0 && !type.shape.class) {
         walk.isUncertain = true
@@ -133,7 +133,7 @@ function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObj
   const members: JsonMember[] = []
   const object = { name: nameOf(shape, path), shape, spelling, members }
   if (!filter) knownObjects(build).set(id, object)
-  else if (outer.includes(labelOf(type))) walk.isUncertain = true
+  else if (outer.includes(nestingLabel(type))) walk.isUncertain = true
   for (const property of shape.properties.values()) {
     if ((ownOnly && property.owner !== shape.class?.name) || beans.includes(property.name)) continue
     if (!isData(build, shape, property)) continue
@@ -143,7 +143,7 @@ function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObj
     const format = jsonOption(property, 'format')
     const place = {
       path: below,
-      outer: [...outer, labelOf(type)],
+      outer: [...outer, nestingLabel(type)],
       format: typeof format === 'string' ? { text: format, position: property.position } : undefined,
     }
     members.push({ name, property, form: formOf(walk, property.type, place) })

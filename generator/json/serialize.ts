@@ -1,7 +1,7 @@
 import { array, type Code, code, nothing, object, runtime } from '../../templates/code.js'
-import { configuredNumber } from '../binding/feature.js'
 import type { Value } from '../expressions/scope.js'
 import type { Build } from '../link/build.js'
+import { configuredNumber } from '../link/configured-number.js'
 import { type Exposure, jsonPlanOf } from './exposed.js'
 import { dateWriter, type ScalarStyle, sharedFile } from './scalars.js'
 import { jsonOf } from './writers.js'

@@ -8,8 +8,8 @@ import {
   runtime,
   runtimeType,
 } from '../../templates/code.js'
-import { fileFor } from '../binding/emit/binders.js'
 import { readProperty } from '../classes/types.js'
+import { fileFor } from '../emit/class-file.js'
 import { type Build, perBuild } from '../link/build.js'
 import { isRecursive, type JsonForm, type JsonObject } from './form.js'
 import { enumNamer, type ScalarStyle, scalarWriter, sharedFile } from './scalars.js'

@@ -11,6 +11,7 @@ import {
 } from '../../templates/code.js'
 import type { Shape, TypeFact } from '../classes/facts.js'
 import { spell } from '../classes/types.js'
+import { classFile } from '../emit/class-file.js'
 import { perBuild } from '../link/build.js'
 import type { Chain } from '../link/chain.js'
 import { failure } from '../link/failure.js'
@@ -67,7 +68,7 @@ function rulesFunction(target: Target): RulesFunction | undefined {
 
   const sources = new Set([...rules.map(({ position }) => position), ...file.faults].map(({ file }) => file))
   const placement = {
-    file: `classes/${route.class.qualifiedName}.ts`,
+    file: classFile(route.class),
     name: `validate ${shape.name} ${alias?.replaceAll('_', ' ') ?? ''}`,
     comment: [...sources].join(', '),
   }

@@ -8,8 +8,9 @@ import {
   runtime,
   runtimeType,
 } from '../../../templates/code.js'
-import type { PropertyFact, Shape } from '../../classes/facts.js'
+import type { PropertyFact } from '../../classes/facts.js'
 import { acceptedType, readProperty, writeProperty } from '../../classes/types.js'
+import { fileFor } from '../../emit/class-file.js'
 import { type Build, perBuild } from '../../link/build.js'
 import type { BindableField, BindableObject, Companion } from '../bindable.js'
 import { jsonOption } from '../exposure.js'
@@ -17,9 +18,6 @@ import { sharedFile } from './parsers.js'
 import { type Emitter, readerOf } from './readers.js'
 
 const target = code`target`
-
-export const fileFor = ({ class: facts }: Shape, fallback: string): string =>
-  facts?.shape.origin === 'application' ? `classes/${facts.qualifiedName}.ts` : fallback
 
 const emitterOf = perBuild((build): Emitter => {
   const binders = new Map<BindableObject, Code>()
