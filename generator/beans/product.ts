@@ -1,5 +1,5 @@
 import type { ClassFacts, MethodFact, TypeFact } from '../classes/facts.js'
-import { nonNullable } from '../classes/types.js'
+import { classOfType, nonNullable } from '../classes/types.js'
 import { beanNotPorted, invalidBean, unknownBeanClass, unknownBeanMethod } from '../diagnostics/catalogue/beans.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { nearest } from '../diagnostics/suggest.js'
@@ -75,7 +75,7 @@ function madeBy(
   const kind = source.maker ? 'static method' : 'method'
   if (!method) return { fault: () => unknownBeanMethod(name.position, owner, name.text, kind, methods.keys()) }
   const type = nonNullable(method.returns)
-  return { ...source, method, type, class: type.kind === 'object' ? type.shape.class : undefined }
+  return { ...source, method, type, class: classOfType(type) }
 }
 
 /** A class beside the application's own was forgotten or misspelt. Any other belongs to a Java library. */

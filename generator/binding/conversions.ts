@@ -2,6 +2,7 @@ import { type Code, code, runtime } from '../../templates/code.js'
 import { declaredName } from '../classes/describe.js'
 import type { ClassFacts, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
 import { lineage } from '../classes/inheritance.js'
+import { classOfType } from '../classes/types.js'
 import { parseProperties } from '../config/properties.js'
 import { unknownConvertedProperty } from '../diagnostics/catalogue/binding.js'
 import type { Located } from '../diagnostics/diagnostic.js'
@@ -62,7 +63,7 @@ const javaNames: Partial<Record<string, readonly string[]>> = {
 export function typeConverter(build: Build, type: TypeFact): Converter | undefined {
   const rules = typeRules(build)
   if (rules.size === 0) return undefined
-  const facts = type.kind === 'object' ? type.shape.class : undefined
+  const facts = classOfType(type)
   const names = facts?.shape.origin === 'application' ? lineage(facts).map(({ qualifiedName }) => qualifiedName) : []
   names.push(...(javaNames[type.kind === 'number' ? type.width : type.kind] ?? []))
   // An enum, an interface or a platform class has no qualified name, so the last part of the line's name decides.

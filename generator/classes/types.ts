@@ -1,6 +1,6 @@
 import { type Code, code, join, key, member } from '../../templates/code.js'
 import type { Position } from '../diagnostics/diagnostic.js'
-import type { PropertyFact, TypeFact, TypeForm } from './facts.js'
+import type { ClassFacts, PropertyFact, TypeFact, TypeForm } from './facts.js'
 
 export function typeOf(form: TypeForm, spelling: Code): TypeFact {
   return { ...form, spelling, allowsNull: false, allowsUndefined: false }
@@ -15,6 +15,10 @@ export function nonNullable(type: TypeFact): TypeFact {
 }
 
 export const isNullable = (type: TypeFact): boolean => type.allowsNull || type.allowsUndefined
+
+/** The exported class that the type is an instance of. */
+export const classOfType = (type: TypeFact): ClassFacts | undefined =>
+  type.kind === 'object' ? type.shape.class : undefined
 
 export const stringType: TypeFact = typeOf({ kind: 'string' }, code`string`)
 export const booleanType: TypeFact = typeOf({ kind: 'boolean' }, code`boolean`)

@@ -8,7 +8,7 @@ import {
   runtime,
   runtimeType,
 } from '../../templates/code.js'
-import { readProperty } from '../classes/types.js'
+import { classOfType, readProperty } from '../classes/types.js'
 import { fileFor } from '../emit/class-file.js'
 import { type Build, perBuild } from '../link/build.js'
 import { isRecursive, type JsonForm, type JsonObject } from './form.js'
@@ -68,7 +68,7 @@ function writerOf(emitter: Emitter, form: JsonForm): Code {
   if (form.kind === 'unknown' || (form.kind === 'union' && form.classes.length === 0)) return runtime('jsonUnknown')
   if (form.kind !== 'union') return code`(item, trail) => ${write(emitter, form, code`item`, code`trail`)}`
   const tests = form.classes.map((option) => {
-    const facts = option.type.kind === 'object' ? option.type.shape.class : undefined
+    const facts = classOfType(option.type)
     return (
       facts && code`if (value instanceof ${facts.reference}) return ${write(emitter, option, code`value`, code`trail`)}`
     )

@@ -1,6 +1,6 @@
 import { type Code, code, lines } from '../../templates/code.js'
 import type { PropertyFact, TypeFact } from '../classes/facts.js'
-import { acceptedType, isNullable, readProperty, writeProperty } from '../classes/types.js'
+import { acceptedType, classOfType, isNullable, readProperty, writeProperty } from '../classes/types.js'
 import type { Params } from '../config/model.js'
 import { invalidParam, unknownParam } from '../diagnostics/catalogue/link.js'
 import type { Located } from '../diagnostics/diagnostic.js'
@@ -69,7 +69,7 @@ function slotBelow(target: Code, property: PropertyFact, path: readonly string[]
   const read = readProperty(target, property)
   if (!isNullable(property.type)) return slotAt({ code: read, type: property.type }, path)
 
-  const made = property.type.kind === 'object' ? property.type.shape.class : undefined
+  const made = classOfType(property.type)
   const canMake = made && !made.isAbstract && made.constructorParameters.every(({ optional }) => optional)
   if (!canMake || !property.writable) return undefined
   const slot = slotAt({ code: property.getter ? code`${read}!` : read, type: property.type }, path)

@@ -1,5 +1,6 @@
 import { array, type Code, code, object } from '../../templates/code.js'
 import type { ClassFacts, Shape, TypeFact } from '../classes/facts.js'
+import { classOfType } from '../classes/types.js'
 import { invalidSessionSetting, unstorableSessionValue } from '../diagnostics/catalogue/sessions.js'
 import { type Build, perBuild } from '../link/build.js'
 
@@ -49,7 +50,7 @@ function typesWithin(type: TypeFact): readonly TypeFact[] {
 /** Only what is certain to fail. An object's members may be getters, which are not stored. */
 function obstacleIn(type: TypeFact): string | undefined {
   if (type.kind === 'function' || type.kind === 'promise' || type.kind === 'stream') return `a ${type.kind}`
-  const facts = type.kind === 'object' ? type.shape.class : undefined
+  const facts = classOfType(type)
   if (facts && type.kind === 'object' && type.shape.origin === 'application' && losesState(facts)) {
     return `the class ${facts.name}, which has #private members`
   }

@@ -1,6 +1,6 @@
 import { type Code, code, declaration, functionSource, key, lines, object, runtime } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
-import { readProperty } from '../classes/types.js'
+import { classOfType, readProperty } from '../classes/types.js'
 import type { JsonForm, JsonObject } from '../json/form.js'
 import { type Build, perBuild } from '../link/build.js'
 import { scalarType, union } from './scalars.js'
@@ -22,7 +22,7 @@ export function exposer(build: Build, form: JsonForm): Code {
       return ofPresent(code`(value: ${type.spelling}) => ${exposer(build, form.result)}(value.toJSON())`)
     case 'union': {
       const tests = form.classes.map((option) => {
-        const owner = option.type.kind === 'object' ? option.type.shape.class?.reference : undefined
+        const owner = classOfType(option.type)?.reference
         return code`value instanceof ${owner} ? ${exposer(build, option)}(value) : `
       })
       return tests.length > 0

@@ -1,6 +1,7 @@
 import { type Code, code, nothing } from '../../templates/code.js'
 import type { ClassFacts, Shape, TypeFact } from '../classes/facts.js'
 import { lineage } from '../classes/inheritance.js'
+import { classOfType } from '../classes/types.js'
 import { nothingToVisit } from '../diagnostics/catalogue/validation.js'
 import type { Value } from '../expressions/scope.js'
 import { type Build, perBuild } from '../link/build.js'
@@ -32,7 +33,7 @@ export function visitByClass(
   call: (type: TypeFact, shape: Shape) => Code | undefined,
 ): Code {
   const { byOwner } = validationFiles(build)
-  const base = type.kind === 'object' ? type.shape.class?.qualifiedName : undefined
+  const base = classOfType(type)?.qualifiedName
   const subclasses = (base && subclassesWithFiles(build).get(base)) || []
   const hasFiles = type.kind === 'object' && ownersOf(build, type.shape).some((owner) => byOwner.has(owner))
   if (!hasFiles && subclasses.length === 0 && type.kind !== 'nothing') {

@@ -1,6 +1,6 @@
 import { type Code, code, nothing } from '../../../templates/code.js'
 import type { ClassFacts, TypeFact } from '../../classes/facts.js'
-import { nonNullable, readProperty, writeProperty } from '../../classes/types.js'
+import { classOfType, nonNullable, readProperty, writeProperty } from '../../classes/types.js'
 import type { InterceptorConfig } from '../../config/model.js'
 import { unusableScopedModel } from '../../diagnostics/catalogue/sessions.js'
 import { suggestion } from '../../diagnostics/suggest.js'
@@ -50,7 +50,7 @@ interface ModelClass {
 
 /** The class to make, or else the statement that fails the request. */
 function modelClass(build: Build, { params, position }: InterceptorConfig, type: TypeFact): ModelClass | Code {
-  const declared = type.kind === 'object' ? type.shape.class : undefined
+  const declared = classOfType(type)
   const name = params.get('className') ?? (declared && { text: declared.qualifiedName, position })
   const fix = 'Set the param className to an exported class that fits setModel().'
   if (!name)
