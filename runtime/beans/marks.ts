@@ -1,8 +1,6 @@
-// Only the build reads these decorators. At run time they do nothing.
+import { mark } from '../core/mark.js'
 
 type Mark = (target: unknown, context?: unknown) => void
-
-const inert: Mark = () => {}
 
 export interface ComponentOptions {
   /** The bean's id. Default: the class's name with a small first letter. */
@@ -24,7 +22,7 @@ export interface ComponentOptions {
 export function Component(nameOrOptions?: string | ComponentOptions): Mark
 export function Component(target: abstract new (...values: never[]) => unknown, context?: unknown): void
 export function Component(first?: unknown): Mark | undefined {
-  return typeof first === 'function' ? undefined : inert
+  return typeof first === 'function' ? undefined : mark
 }
 
 /**
@@ -34,17 +32,17 @@ export function Component(first?: unknown): Mark | undefined {
 export function Autowired(target: unknown, context: unknown): void
 export function Autowired(name?: string): Mark
 export function Autowired(_first?: unknown, context?: unknown): Mark | undefined {
-  return context === undefined ? inert : undefined
+  return context === undefined ? mark : undefined
 }
 
 /**
  * Sets a public field or setter from text, whose placeholders are read at start.
  * @example \@Value('${mail.port:25}') port = 0
  */
-export const Value: (text: string) => Mark = () => inert
+export const Value: (text: string) => Mark = () => mark
 
 /** Runs once the bean's properties are set. It may be async. */
-export const PostConstruct: Mark = inert
+export const PostConstruct: Mark = mark
 
 /** Runs when the bean's application, or request, ends. It may be async. */
-export const PreDestroy: Mark = inert
+export const PreDestroy: Mark = mark

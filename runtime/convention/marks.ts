@@ -1,5 +1,5 @@
 import type { Result as ResultObject } from '../actions/result.js'
-import { mark } from '../interceptors/marks.js'
+import { mark } from '../core/mark.js'
 import type { ActionSettings, ConfigParams, ResultOptions } from './options.js'
 
 type ClassMark = (target: unknown, context: ClassDecoratorContext) => void

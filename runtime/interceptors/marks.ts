@@ -1,13 +1,11 @@
-/** A decorator that only the generator reads. */
-export type MethodMark = (method: unknown, context: ClassMethodDecoratorContext) => void
+import { type MethodMark, mark } from '../core/mark.js'
+
 type ClassOrMethodMark = (target: unknown, context: ClassDecoratorContext | ClassMethodDecoratorContext) => void
 
 /** Bare, or with a priority: the highest runs first, and the default is 10. */
 type HookMark = MethodMark & ((options?: { readonly priority?: number }) => MethodMark)
 
 export type HttpMethod = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS' | 'TRACE'
-
-export function mark(): void {}
 
 // As a bare decorator it is given a method and a context, and must return nothing or it would replace the method.
 const hookMark = ((...given: unknown[]) => (given.length > 1 ? undefined : mark)) as HookMark

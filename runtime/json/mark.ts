@@ -1,3 +1,5 @@
+import { mark } from '../core/mark.js'
+
 export interface JsonOptions {
   /** Its name in JSON. */
   readonly name?: string
@@ -17,5 +19,5 @@ export interface JsonOptions {
  * }
  */
 export function Json(_options: JsonOptions): (value: unknown, context: ClassMemberDecoratorContext) => void {
-  return () => {}
+  return mark
 }

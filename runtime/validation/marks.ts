@@ -1,4 +1,4 @@
-import { type MethodMark, mark } from '../interceptors/marks.js'
+import { type MethodMark, mark } from '../core/mark.js'
 
 /**
  * The `validation` interceptor leaves this method alone.
