@@ -2,7 +2,7 @@ import { array, awaited, awaitedIf, type Code, code, lines, member, nothing, run
 import { unknownType } from '../classes/types.js'
 import type { Chain } from '../link/chain.js'
 import { hooksOf } from '../link/hooks.js'
-import { isRemote } from '../typed/remote.js'
+import { isRemote } from '../link/is-remote.js'
 
 /** The innermost step: calls the action's method, and runs the result. */
 export function callAction(chain: Chain): Code {

@@ -1,10 +1,10 @@
 import { type Code, isCode } from '../../templates/code.js'
 import { missingResult } from '../diagnostics/catalogue/link.js'
 import type { Value } from '../expressions/scope.js'
-import { isRemote } from '../typed/remote.js'
 import type { Build } from './build.js'
 import type { ResultCause } from './chain.js'
 import { hooksOf } from './hooks.js'
+import { isRemote } from './is-remote.js'
 import { type Outcomes, outcomesOf } from './outcomes.js'
 import type { Route } from './routes.js'
 

@@ -5,14 +5,9 @@ import { jsonPlanOf } from '../json/exposed.js'
 import type { JsonForm } from '../json/form.js'
 import { type Build, perBuild } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
+import { isRemote } from '../link/is-remote.js'
 import type { Route } from '../link/routes.js'
 import { exposer } from './exposure.js'
-
-/** Whether `gusset/client` may call the route. A class's mark covers the methods that are mapped, not any that is allowed. */
-export function isRemote(route: Route): boolean {
-  const classMarks = route.isImplied ? [] : route.class.lineageMarks.flat()
-  return [...route.class.marksOfMethod(route.method.name), ...classMarks].some(({ name }) => name === 'Remote')
-}
 
 const models = perBuild(() => new Map<Route, TypeFact | undefined>())
 
