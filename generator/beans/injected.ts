@@ -3,7 +3,7 @@ import { builtInId } from '../config/built-in-id.js'
 import { type Build, perBuild } from '../link/build.js'
 import { beansOfClass, declaredCandidates, defaultAutowiring } from './candidates.js'
 import { type Autowiring, type Definition, type Recipe, scopeOf } from './definition.js'
-import { injectionMarkOf, isAutowirable, settled } from './properties.js'
+import { effectiveAutowiring, injectionMarkOf, isAutowirable } from './properties.js'
 import { registryOf } from './registry.js'
 import { heldShapeId } from './session-state.js'
 
@@ -71,7 +71,7 @@ function isAutowired(build: Build, owner: ClassFacts, property: PropertyFact): b
     if (setByInterceptors(build).names.has(property.name)) return true
     modes.push(defaultAutowiring(build), ...setByInterceptors(build).modes)
   }
-  const uses = (mode: Autowiring): boolean => modes.some((one) => settled(one, owner.shape) === mode)
+  const uses = (mode: Autowiring): boolean => modes.some((one) => effectiveAutowiring(one, owner.shape) === mode)
   const isFound =
     (uses('name') && registryOf(build).named(property.name) !== undefined) ||
     (uses('type') && isAutowirable(property) && hasDeclaredBean(build, property.type))

@@ -30,9 +30,9 @@ export function slotOf(shape: Shape, { name, type, position }: PropertyFact): Sl
 
 /** What the bean's definition sets, then what its class marks, then what is autowired. */
 export function supplyProperties(needs: Needs, shape: Shape): Injection[] {
-  const injections = (needs.owner.properties ?? []).flatMap((one) => assigned(needs, shape, one) ?? [])
+  const injections = (needs.owner.properties ?? []).flatMap((one) => assignedProperty(needs, shape, one) ?? [])
   const taken = new Set(injections.map(({ property }) => property))
-  const autowiring = settled(needs.owner.autowiring ?? 'no', shape)
+  const autowiring = effectiveAutowiring(needs.owner.autowiring ?? 'no', shape)
   for (const property of shape.properties.values()) {
     if (taken.has(property) || property.origin !== 'application') continue
     const value = marked(needs, shape, property) ?? autowired(needs, shape, property, autowiring)
@@ -42,12 +42,12 @@ export function supplyProperties(needs: Needs, shape: Shape): Injection[] {
 }
 
 /** `auto` leaves the properties of a class that takes its beans through the constructor. */
-export function settled(autowiring: Autowiring, shape: Shape): Autowiring {
+export function effectiveAutowiring(autowiring: Autowiring, shape: Shape): Autowiring {
   if (autowiring !== 'auto') return autowiring
   return shape.class?.constructorParameters.some(({ optional }) => !optional) ? 'no' : 'type'
 }
 
-export function assigned(needs: Needs, shape: Shape, { name, value }: Assignment): Injection | undefined {
+export function assignedProperty(needs: Needs, shape: Shape, { name, value }: Assignment): Injection | undefined {
   const { text, position } = name
   // Spring capitalises the name to find its setter, so either case of the first letter works.
   const first = text.charAt(0)

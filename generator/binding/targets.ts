@@ -20,7 +20,7 @@ export interface BindingStep extends Step {
 export const rejectsInput = (step: Step): boolean => 'rejects' in step && step.rejects === true
 
 /** The model, which is asked first, and the action; of those, the ones in which anything can be set. */
-export function targetsOf({ build, route, action, model }: Chain): Target[] {
+export function bindingTargets({ build, route, action, model }: Chain): Target[] {
   if (route.class.roles.has('NoParameters')) return []
   return withMembers([
     [model, model && bindableModel(build, model.type)],
@@ -51,7 +51,7 @@ export function binderFor({ build, action }: Chain, targets: readonly Target[]):
 }
 
 /** The statement, and its second pass if a converter has to be waited for. */
-export function settled(targets: readonly Target[], statement: Code): Code {
+export function withAsyncConversions(targets: readonly Target[], statement: Code): Code {
   if (!targetsBind(targets, (node) => node.kind === 'converted' && node.converter.isAsync)) return statement
   return code`
     ${statement}

@@ -14,7 +14,7 @@ export function heritageClausesOf(symbol: ts.Symbol): ts.HeritageClause[] {
 }
 
 /** What it extends, directly. */
-export const basesOf = memoized((compilation, symbol: ts.Symbol): readonly ts.Symbol[] => {
+const basesOf = memoized((compilation, symbol: ts.Symbol): readonly ts.Symbol[] => {
   const { checker } = compilation
   const isNominal = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)
   const type = isNominal ? checker.getDeclaredTypeOfSymbol(symbol) : undefined

@@ -30,7 +30,7 @@ export interface Command {
   run(call: Call): Promise<number>
 }
 
-export const inputFlags: readonly Flag[] = [
+const inputFlags: readonly Flag[] = [
   {
     name: 'source',
     value: 'DIR',

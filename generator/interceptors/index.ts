@@ -16,7 +16,7 @@ import { staticParams } from './static-params.js'
 import { userInterceptorStep } from './user.js'
 import { validationInterceptors } from './validation/index.js'
 
-export const builtInInterceptors: ReadonlyMap<string, BuiltInInterceptor> = new Map(
+const builtInInterceptors: ReadonlyMap<string, BuiltInInterceptor> = new Map(
   [
     exception,
     i18n,

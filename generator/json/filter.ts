@@ -9,7 +9,7 @@ export interface PathFilter {
   readonly exclude: readonly RegExp[] | undefined
 }
 
-export const filterParams = ['includeProperties', 'includeWildcards', 'excludeProperties', 'excludeWildcards']
+export const propertyFilterParams = ['includeProperties', 'includeWildcards', 'excludeProperties', 'excludeWildcards']
 
 export function pathFilterOf(params: Params, report: Report): PathFilter | undefined {
   const sources = (mode: string): Located[] => [

@@ -1,7 +1,7 @@
 import { isEmpty } from '../../../templates/code.js'
 import { type Autowiring, autowiringNamed } from '../../beans/definition.js'
 import { injectIntoAction } from '../../beans/injection.js'
-import { autowired, settled } from '../../beans/properties.js'
+import { autowired, effectiveAutowiring } from '../../beans/properties.js'
 import { invalidParam } from '../../diagnostics/catalogue/link.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
@@ -18,7 +18,7 @@ export const autowiring: BuiltInInterceptor = {
       chain.build.report(invalidParam(given.position, 'autowireStrategy', given.text, '1 (by name) or 2 (by type)'))
     }
     const { shape } = chain.route.class
-    const mode = settled(strategy ?? 'no', shape)
+    const mode = effectiveAutowiring(strategy ?? 'no', shape)
     const before = injectIntoAction(chain, { text: `the interceptor "${name}"`, position }, (needs) =>
       [...shape.properties.values()].flatMap((property) => {
         const value = autowired(needs, shape, property, mode)

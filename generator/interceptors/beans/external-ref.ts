@@ -3,7 +3,7 @@ import { supplyByType } from '../../beans/by-type.js'
 import { beanShapeOf } from '../../beans/candidates.js'
 import { injectIntoAction } from '../../beans/injection.js'
 import type { Needs } from '../../beans/needs.js'
-import { assigned, type Injection, slotOf } from '../../beans/properties.js'
+import { assignedProperty, type Injection, slotOf } from '../../beans/properties.js'
 import { registryOf } from '../../beans/registry.js'
 import type { Shape } from '../../classes/facts.js'
 import type { ExternalRef } from '../../config/model.js'
@@ -26,7 +26,8 @@ export const externalRef: BuiltInInterceptor = {
 function resolve(needs: Needs, shape: Shape, { property: name, bean, required }: ExternalRef): Injection | undefined {
   const property = shape.properties.get(name.text)
   if (bean && !required && !registryOf(needs.build).named(bean.text)) return undefined
-  if (bean || !property?.writable) return assigned(needs, shape, { name, value: { kind: 'ref', ...(bean ?? name) } })
+  if (bean || !property?.writable)
+    return assignedProperty(needs, shape, { name, value: { kind: 'ref', ...(bean ?? name) } })
   const slot = { ...slotOf(shape, property), position: name.position }
   const value = supplyByType(needs, slot, 'any')
   if (!value && required) needs.fail(missingBean(name.position, slot.label, beanShapeOf(slot.type)?.name))

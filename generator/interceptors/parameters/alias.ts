@@ -3,7 +3,7 @@ import { canReject } from '../../binding/bindable.js'
 import { bindableByName } from '../../binding/parameters.js'
 import { bindableAt, stepsOf } from '../../binding/paths.js'
 import { rulesArgument } from '../../binding/rules.js'
-import { type BindingStep, binderFor, settled, targetsBind, withMembers } from '../../binding/targets.js'
+import { type BindingStep, binderFor, targetsBind, withAsyncConversions, withMembers } from '../../binding/targets.js'
 import { acceptedType, writeProperty } from '../../classes/types.js'
 import type { Params } from '../../config/model.js'
 import { invalidAliases, unbindableTarget } from '../../diagnostics/catalogue/binding.js'
@@ -54,7 +54,10 @@ function aliasStep({ from, to }: Alias, params: Params, chain: Chain): BindingSt
   }
   const bind = (values: Code): Code => {
     const rest = list([binderFor(chain, targets), ...rulesArgument(chain, targets, params, {})])
-    return settled(targets, code`${runtime('bindEntries')}(context, [[${to}, ${values}]], action, ${rest})`)
+    return withAsyncConversions(
+      targets,
+      code`${runtime('bindEntries')}(context, [[${to}, ${values}]], action, ${rest})`,
+    )
   }
   const fromRequest = isBound ? bind(code`context.parameters.getAll(${from.text})`) : undefined
   const rejects = targetsBind(targets, canReject)

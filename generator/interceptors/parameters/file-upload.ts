@@ -1,7 +1,7 @@
 import { type Code, code, lines, object, runtime } from '../../../templates/code.js'
 import { isFile } from '../../binding/bindable.js'
 import { useUploads } from '../../binding/feature.js'
-import { type BindingStep, binderFor, type Target, targetsBind, targetsOf } from '../../binding/targets.js'
+import { type BindingStep, binderFor, bindingTargets, type Target, targetsBind } from '../../binding/targets.js'
 import { collectsErrors, roleMethod } from '../../classes/roles.js'
 import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig, Params } from '../../config/model.js'
@@ -30,7 +30,7 @@ export const uploadInterceptors: readonly BuiltInInterceptor[] = ids.map((id) =>
 
 function uploadStep(config: InterceptorConfig, chain: Chain): BindingStep | Skipped {
   const { build, route } = chain
-  const targets = targetsOf(chain)
+  const targets = bindingTargets(chain)
   const { inner } = neighbours(config, chain)
   // Listed twice, each applies its limits, and the inner one hands over what is left.
   const delivers = !inner.some(isUploadInterceptor)

@@ -1,13 +1,19 @@
 import { array, awaited, type Code, code, list, object, runtime } from '../../../templates/code.js'
 import { bindableAt, stepsOf } from '../../binding/paths.js'
 import { filterParams, rulesArgument } from '../../binding/rules.js'
-import { type BindingStep, binderFor, settled, type Target, targetsOf } from '../../binding/targets.js'
+import {
+  type BindingStep,
+  binderFor,
+  bindingTargets,
+  type Target,
+  withAsyncConversions,
+} from '../../binding/targets.js'
 import { modelGetter } from '../../classes/roles.js'
 import { isBuiltIn } from '../../config/built-in-id.js'
 import type { InterceptorConfig, Params } from '../../config/model.js'
 import { jsonRpcUnsupported, unbindableTarget } from '../../diagnostics/catalogue/binding.js'
 import type { Value } from '../../expressions/scope.js'
-import { pathFilterOf, filterParams as propertyFilterParams } from '../../json/filter.js'
+import { pathFilterOf, propertyFilterParams } from '../../json/filter.js'
 import { callHook } from '../../link/calls.js'
 import type { Chain, Skipped } from '../../link/chain.js'
 import { configuredNumber } from '../../link/configured-number.js'
@@ -37,7 +43,7 @@ export const json: BuiltInInterceptor = {
         rejects: false,
       }
     }
-    const targets = targetsOf({ ...chain, model: chain.model ?? modelToCome(config, chain) })
+    const targets = bindingTargets({ ...chain, model: chain.model ?? modelToCome(config, chain) })
     if (targets.length === 0) return { skipped: 'the action has no Param' }
     const limits = limitParams.map((name) => [
       name,
@@ -60,7 +66,7 @@ export const json: BuiltInInterceptor = {
     const before = code`
       if (${runtime('hasBodyOfType')}(context, ${params.get('jsonContentType')?.text.toLowerCase() ?? 'application/json'})) {
         const body = ${awaited(code`${runtime('readJsonBody')}(context, ${options})`)}
-        ${settled(targets, bind)}
+        ${withAsyncConversions(targets, bind)}
       }
     `
     return { before, rejects: true }

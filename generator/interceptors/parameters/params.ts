@@ -1,7 +1,13 @@
 import { code, list, runtime } from '../../../templates/code.js'
 import { canReject } from '../../binding/bindable.js'
 import { filterParams, rulesArgument } from '../../binding/rules.js'
-import { type BindingStep, binderFor, settled, targetsBind, targetsOf } from '../../binding/targets.js'
+import {
+  type BindingStep,
+  binderFor,
+  bindingTargets,
+  targetsBind,
+  withAsyncConversions,
+} from '../../binding/targets.js'
 import { isBuiltIn } from '../../config/built-in-id.js'
 import { uploadsNotReceived } from '../../diagnostics/catalogue/binding.js'
 import type { Skipped } from '../../link/chain.js'
@@ -17,7 +23,7 @@ export const params: BuiltInInterceptor = {
   filtersMethods: true,
   step(config, chain): BindingStep | Skipped {
     const { build, route } = chain
-    const targets = targetsOf(chain)
+    const targets = bindingTargets(chain)
     if (takesFiles(chain, targets) && !route.config.interceptors.some(isUploadInterceptor)) {
       build.report(uploadsNotReceived(route.config.position, route.class.name))
     }
@@ -29,6 +35,6 @@ export const params: BuiltInInterceptor = {
     })
     const binder = targets.length > 0 ? binderFor(chain, targets) : code`() => false`
     const bind = code`${runtime('bindParameters')}(context, action, ${list([binder, ...rules])})`
-    return { before: settled(targets, bind), rejects: targetsBind(targets, canReject) }
+    return { before: withAsyncConversions(targets, bind), rejects: targetsBind(targets, canReject) }
   },
 }

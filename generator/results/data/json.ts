@@ -4,7 +4,7 @@ import { jsonRpcUnsupported } from '../../diagnostics/catalogue/binding.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import { compileOgnl } from '../../expressions/index.js'
 import type { Value } from '../../expressions/scope.js'
-import { filterParams, pathFilterOf } from '../../json/filter.js'
+import { pathFilterOf, propertyFilterParams } from '../../json/filter.js'
 import { type JsonOptions, type JsonPlan, jsonPlanOf, serialize } from '../../json/index.js'
 import type { Chain } from '../../link/chain.js'
 import { failure } from '../../link/failure.js'
@@ -18,7 +18,7 @@ const ownParams = `root excludeNullProperties ignoreHierarchy ignoreInterfaces e
 
 export const json: BuiltInResult = {
   id: 'json',
-  params: [...ownParams, ...filterParams],
+  params: [...ownParams, ...propertyFilterParams],
   compile({ params, position }, chain) {
     const { report } = chain.build
     const flag = (name: string): boolean => flagParam(params, name, false, report)
