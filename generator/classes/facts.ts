@@ -52,6 +52,8 @@ export interface Shape {
   /** Base class first, in the order of the source. */
   readonly properties: ReadonlyMap<string, PropertyFact>
   readonly methods: ReadonlyMap<string, MethodFact>
+  /** A `Record` with a closed set of keys, such as `Record<Status, number>`, which has a property for each. */
+  readonly isRecord?: boolean
   /** If it is the instance type of an exported class. */
   readonly class: ClassFacts | undefined
 }

@@ -40,6 +40,7 @@ function createShape(compilation: Compilation, type: ts.Type, access: Access, is
     id: idOf(compilation, type),
     name,
     origin: originOfShape(type),
+    isRecord: name === 'Record' && originOfSymbol(title) === 'platform',
     get properties() {
       return members().properties
     },

@@ -32,6 +32,12 @@ export function iterationOf(given: Value): Iteration {
       return through('mapEntries', entryType(type.key, type.value))
     case 'record':
       return through('recordEntries', entryType(stringType, type.value))
+    case 'object': {
+      const [first] = type.shape.isRecord ? type.shape.properties.values() : []
+      return first
+        ? through('recordEntries', entryType(stringType, first.type))
+        : through('loneItem', nonNullable(type))
+    }
     case 'unknown':
     case 'union':
     case 'nothing':

@@ -18,6 +18,7 @@ const project = createProject({
         <result name="failed">/WEB-INF/sorry.jsp</result>
         <result>/WEB-INF/sorry.jsp</result>
       </action>
+      <action name="counts" class="Counts"><result>/WEB-INF/counts.jsp</result></action>
       <action name="sorry"><result>/WEB-INF/sorry.jsp</result></action>
       <action name="report" class="Report"><result>/WEB-INF/report.jsp</result></action>
       <action name="price" class="Price"><result>/WEB-INF/pages/price.jsp</result></action>
@@ -31,6 +32,14 @@ const project = createProject({
       execute() { return 'success' }
     }`,
   'src/Price.ts': `export class Price { price = 3.14159; sizes = ['S']; execute() { return 'success' } }`,
+  'src/Counts.ts': `
+    export enum Status { Open = 'open', Done = 'done' }
+    export class Counts {
+      status = Status.Done
+      counts: Record<Status, number> = { open: 1, done: 2 }
+      execute() { return 'success' }
+    }`,
+  'webapp/WEB-INF/counts.jsp': jsp('${counts[status]}<s:iterator value="counts"> ${key}=${value}</s:iterator>'),
   'webapp/WEB-INF/sorry.jsp': jsp('Sorry: ${exception.message}'),
   'webapp/WEB-INF/report.jsp': jsp('${exception.message} ${exceptionStack.substring(0, 9)}'),
   'webapp/WEB-INF/pages/price.jsp': jsp(
@@ -65,4 +74,8 @@ test('an error page may also be the view of a result that has no exception', asy
 
 test('getText formats a pattern that stands in place of a key', async () => {
   assert.is(await text('/price'), '3.14 S')
+})
+
+test('a record whose keys are an enum is indexed by it, and iterates over its entries', async () => {
+  assert.is(await text('/counts'), '2 open=1 done=2')
 })

@@ -131,6 +131,11 @@ function chosenProperty(target: Value, shape: Shape, key: Value, compilation: Co
   const type = orUndefined(commonType(properties.map((property) => property.type)))
   const cases: Code[] = properties.map((each) => code`$name === ${each.name} ? ${readProperty(code`$owner`, each)}`)
   const choice = code`($owner, $name) => ${join([...cases, code`undefined`], code` : `)}`
-  const name = { ...textValue(key, compilation.scope.build), type: stringType }
+  // In TypeScript it is an enum's value that keys an object, not its name.
+  const byValue = key.type.kind === 'enum' && key.type.members.some(({ value }) => shape.properties.has(`${value}`))
+  const name = {
+    ...textValue(byValue ? { ...key, type: unknownType } : key, compilation.scope.build),
+    type: stringType,
+  }
   return stepFrom(target, compilation, (self) => runtimeCall('chooseMember', type, self, name, choice))
 }
