@@ -1,5 +1,6 @@
 import { type Code, code, join, lines, runtime } from '../../../templates/code.js'
 import { isBuiltIn } from '../../config/built-in-id.js'
+import type { Rest } from '../../link/chain.js'
 import { choiceParam, flagParam } from '../../link/params.js'
 import { useSessions } from '../../sessions/feature.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
@@ -8,6 +9,17 @@ import type { BuiltInInterceptor } from '../interceptor.js'
 function when(isAlways: boolean, conditions: readonly Code[], statement: Code): Code | undefined {
   if (isAlways) return statement
   return conditions.length > 0 ? code`if (${join(conditions, code` || `)}) ${statement}` : undefined
+}
+
+/** For an action that returns a typed redirect, or calls `response.redirect`. */
+function keepOnOwnRedirect(rest: Rest): Code {
+  return code`
+    try {
+      ${rest.statements()}
+    } finally {
+      if (context.resultCode === undefined && context.response.getHeader('location')) ${runtime('storeMessages')}(context)
+    }
+  `
 }
 
 export const store: BuiltInInterceptor = {
@@ -40,6 +52,8 @@ export const store: BuiltInInterceptor = {
           ${keep}
         })
       `
-    return { before: lines([retrieve, listen]), addsErrors: retrieve !== undefined }
+    const step = { before: lines([retrieve, listen]), addsErrors: retrieve !== undefined }
+    const mayRedirectItself = route.method.origin !== 'gusset' && route.method.returns.kind !== 'enum'
+    return mode === 'AUTOMATIC' && mayRedirectItself ? { ...step, around: keepOnOwnRedirect } : step
   },
 }
