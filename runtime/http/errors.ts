@@ -4,7 +4,7 @@ export class HttpError extends Error {
 
   constructor(
     readonly status: number,
-    message: string,
+    message = '',
     options?: ErrorOptions,
   ) {
     super(message, options)
