@@ -34,7 +34,7 @@ function choiceIn({ text, position }: Located): Expression['choice'] {
 
 const attributeEscapes: Readonly<Record<string, string>> = { '&quot;': '"', '&apos;': "'", '%\\>': '%>', '<\\%': '<%' }
 
-export const unescapeAttribute = (text: string): string =>
+const unescapeAttribute = (text: string): string =>
   text.replace(/\\[\\"']|&quot;|&apos;|%\\>|<\\%/g, (found) => attributeEscapes[found] ?? found.charAt(1))
 
 /** An attribute's value as text and EL. */

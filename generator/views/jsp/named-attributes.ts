@@ -1,4 +1,4 @@
-import { constantOf } from '../render/attributes.js'
+import { constantSource } from '../render/attributes.js'
 import type { Piece, TagNode, ViewNode } from '../tree.js'
 
 const isNamed = (node: ViewNode, name: string): boolean => node.kind === 'tag' && node.name === name
@@ -17,7 +17,7 @@ export function withNamedAttributes(node: TagNode): TagNode {
     else if (isNamed(child, 'jsp:body')) children.push(...child.children)
     else if (!isNamed(child, 'jsp:attribute') || node.tag.takesFragments) children.push(child)
     else {
-      const name = constantOf(child.attributes.get('name'))?.text
+      const name = constantSource(child.attributes.get('name'))?.text
       const pieces = trimmed(child.children)
       if (name && pieces.every(isPiece)) attributes.set(name, { position: child.position, pieces })
       else children.push(child)

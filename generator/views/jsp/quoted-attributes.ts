@@ -1,5 +1,5 @@
 import { positionAt } from '../../diagnostics/diagnostic.js'
-import { constantOf } from '../render/attributes.js'
+import { constantSource } from '../render/attributes.js'
 import type { Attribute } from '../tree.js'
 
 const quoted = /^'[^'\\]*'$/
@@ -12,9 +12,9 @@ const unchanged = new Set(['test', 'list', 'default'])
  * This gives the same attributes as later versions write them. A quoted name shows that a tag is of that time.
  */
 export function withoutQuotes(attributes: ReadonlyMap<string, Attribute>): Map<string, Attribute> {
-  const isOld = constantOf(attributes.get('name'))?.text.startsWith("'")
+  const isOld = constantSource(attributes.get('name'))?.text.startsWith("'")
   const rewrite = (name: string, attribute: Attribute): Attribute => {
-    const source = constantOf(attribute)
+    const source = constantSource(attribute)
     if (!source || unchanged.has(name) || source.text.includes('%{')) return attribute
     const replaced = (text: string, position = source.position): Attribute => ({
       ...attribute,

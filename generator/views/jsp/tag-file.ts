@@ -8,7 +8,7 @@ import type { Value } from '../../expressions/scope.js'
 import { mapType } from '../../expressions/types.js'
 import { absent } from '../../expressions/values.js'
 import type { Page } from '../page.js'
-import { constantOf } from '../render/attributes.js'
+import { constantSource } from '../render/attributes.js'
 import { treeOf, viewSources } from '../sources.js'
 import { bodyName, type Caller, fragmentTags, tagFileCaller } from '../tags/standard/fragments.js'
 import type { Tag, TagUse } from '../tags/tag.js'
@@ -72,7 +72,7 @@ function fragmentsOf({ node }: TagUse): ReadonlyMap<string, readonly ViewNode[]>
   const fragments = new Map<string, readonly ViewNode[]>()
   const body = node.children.filter((child) => {
     if (child.kind !== 'tag' || child.name !== 'jsp:attribute') return true
-    fragments.set(constantOf(child.attributes.get('name'))?.text ?? '', trimmed(child.children))
+    fragments.set(constantSource(child.attributes.get('name'))?.text ?? '', trimmed(child.children))
     return false
   })
   return fragments.set(bodyName, body)

@@ -10,7 +10,7 @@ export function attributeOf({ tag, attributes }: TagNode, name: string): Attribu
 }
 
 /** Its text, if it holds no embedded expression. */
-export function constantOf(attribute: Attribute | undefined): Located | undefined {
+export function constantSource(attribute: Attribute | undefined): Located | undefined {
   if (!attribute) return undefined
   const { pieces } = attribute
   const texts = pieces.filter((piece) => piece.kind === 'text')
@@ -62,6 +62,6 @@ export function embedsInOgnl({ pieces }: Attribute): boolean {
 
 /** An attribute's text, if the build knows it. */
 export function knownText(node: TagNode, name: string): string | undefined {
-  const text = constantOf(attributeOf(node, name))?.text
+  const text = constantSource(attributeOf(node, name))?.text
   return text?.includes('%{') ? undefined : text
 }

@@ -73,8 +73,5 @@ export function escaped(text: Code, escapers: readonly string[]): Code {
   return isWord ? text : escapers.reduce((inner, escaper) => code`${runtime(escaper)}(${unbracketed(inner)})`, text)
 }
 
-/** Whether every value of the type prints as characters that mean nothing anywhere. */
-export const isHarmless = (type: TypeFact): boolean => ['number', 'bigint', 'boolean', 'nothing'].includes(type.kind)
-
 export const mayBeMarkup = (type: TypeFact): boolean =>
   type.kind === 'unknown' || type.kind === 'markup' || (type.kind === 'union' && type.options.some(mayBeMarkup))

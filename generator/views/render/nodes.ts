@@ -2,7 +2,7 @@ import { missingTagAttribute, unknownTagAttribute } from '../../diagnostics/cata
 import { toText } from '../../expressions/index.js'
 import type { Page } from '../page.js'
 import type { Expression, TagNode, ViewNode } from '../tree.js'
-import { attributeOf, constantOf } from './attributes.js'
+import { attributeOf, constantSource } from './attributes.js'
 import { Occurrence } from './tag-use.js'
 import type { PageWriter } from './writer.js'
 
@@ -60,11 +60,11 @@ function namesSetBy(node: ViewNode): readonly string[] {
 
 /** `#total = #total + price` */
 function assignedByOgnl({ attributes }: TagNode): readonly string[] {
-  const sources = [...attributes.values()].map((attribute) => constantOf(attribute)?.text ?? '')
+  const sources = [...attributes.values()].map((attribute) => constantSource(attribute)?.text ?? '')
   return sources.flatMap((source) => source.match(/(?<=#)\w+(?=\s*=(?!=))/g) ?? [])
 }
 
 function namedVariable(node: TagNode): readonly string[] {
-  const name = constantOf(attributeOf(node, 'var'))?.text
+  const name = constantSource(attributeOf(node, 'var'))?.text
   return name ? [name] : []
 }

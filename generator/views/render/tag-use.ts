@@ -8,7 +8,7 @@ import type { Page } from '../page.js'
 import { gatherParameters } from '../tags/parameters.js'
 import type { Flag, Parameter, Parts, TagUse, Text } from '../tags/tag.js'
 import type { Attribute, TagNode, ViewNode } from '../tree.js'
-import { attributeOf, constantOf, embedsInOgnl, loneExpression, ognlSource } from './attributes.js'
+import { attributeOf, constantSource, embedsInOgnl, loneExpression, ognlSource } from './attributes.js'
 
 export class Occurrence implements TagUse {
   readonly position: Position
@@ -38,13 +38,13 @@ export class Occurrence implements TagUse {
   }
 
   source(name: string): Located | undefined {
-    return constantOf(attributeOf(this.node, name))
+    return constantSource(attributeOf(this.node, name))
   }
 
   literal(name: string): string | undefined {
     const attribute = attributeOf(this.node, name)
     if (!attribute) return undefined
-    const text = constantOf(attribute)?.text.replace(/^%\{'([^'\\]*)'\}$/, '$1')
+    const text = constantSource(attribute)?.text.replace(/^%\{'([^'\\]*)'\}$/, '$1')
     if (text !== undefined && !text.includes('%{')) return text
     this.page.fail(computedTagAttribute(attribute.position, this.node.name, name))
     return undefined

@@ -1,29 +1,21 @@
-import { type Code, code, comment, lines, runtime } from '../../../templates/code.js'
+import { type Code, code, comment, lines } from '../../../templates/code.js'
 import { isNullable, readProperty, spell, unknownType } from '../../classes/types.js'
 import { type Diagnostic, describePosition, type Position } from '../../diagnostics/diagnostic.js'
-import { convertedText } from '../../expressions/converters.js'
-import { bare, constantOf, toText } from '../../expressions/index.js'
+import { bare, constantOf } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
 import type { Build } from '../../link/build.js'
 import type { Branch, Captured, Channel, Inclusion, Nesting, Page, Reach } from '../page.js'
 import type { TagUse } from '../tags/tag.js'
 import type { TagNode, ViewNode, ViewTree } from '../tree.js'
 import { addBranches } from './branches.js'
-import {
-  escaped,
-  escapersFor,
-  isHarmless,
-  type Manner,
-  markupEscapersFor,
-  mayBeMarkup,
-  stillNeeded,
-} from './escaping.js'
+import { escaped, type Manner, markupEscapersFor } from './escaping.js'
 import type { RenderFunctions } from './functions.js'
 import type { Inputs } from './inputs.js'
 import { afterAlternatives, afterText, afterValue, inText, type Landing } from './landing.js'
 import type { Locals } from './locals.js'
 import { namesSetIn, renderNodes } from './nodes.js'
 import { Output } from './output.js'
+import { escapedValue } from './print.js'
 import { type Site, withoutTypes } from './site.js'
 import { Occurrence } from './tag-use.js'
 import { cast, Variables } from './variables.js'
@@ -95,7 +87,7 @@ export class PageWriter implements Page {
   }
 
   print(value: Value, manner?: Manner): void {
-    this.write(constantOf(value) === null ? '' : this.#escape(value, manner))
+    this.write(constantOf(value) === null ? '' : escapedValue(this, value, manner))
   }
 
   statement(statement: Code): void {
@@ -236,22 +228,6 @@ export class PageWriter implements Page {
   finish(): Code {
     const expression = this.build.isDev ? undefined : this.#output.expression()
     return expression ? code`return ${expression.code}` : this.#output.returningStatements()
-  }
-
-  #escape(value: Value, manner: Manner = {}): Code {
-    const { type } = value
-    const textOf = (read: Value): Code => (manner.text ?? toText)(read, this.scope)
-    const mayBeConverted = manner.text !== undefined && convertedText(value, this.build) !== undefined
-    if (isHarmless(type) && !mayBeConverted) return textOf(value)
-    const forMarkup = stillNeeded(markupEscapersFor(this.landing), type)
-    const forText = stillNeeded(escapersFor(this.landing, manner), type)
-    if (type.kind === 'markup') return escaped(textOf(value), forMarkup)
-    if (!mayBeMarkup(type)) return escaped(textOf(value), forText)
-    const isPlainHtml = !manner.text && forMarkup.length === 0 && forText.join() === 'escapeHtml'
-    if (isPlainHtml) return code`${runtime('escapeUnlessMarkup')}(${bare(value)})`
-    const held = this.hold('value', { ...value, type: unknownType })
-    const text = textOf(held)
-    return code`(${held.code} instanceof ${runtime('Markup')} ? ${escaped(text, forMarkup)} : ${escaped(text, forText)})`
   }
 
   /** What `write` outputs, as an expression if it does nothing else. */
