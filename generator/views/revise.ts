@@ -2,10 +2,12 @@ import { isDeepStrictEqual } from 'node:util'
 import { type Code, functionSource, list, redeclare } from '../../templates/code.js'
 import { fingerprint, referencesIn } from '../../templates/fingerprint.js'
 import { type Accesses, type Build, withAccesses } from '../link/build.js'
-import { renderFunctions } from './render/functions.js'
+import { cacheFor, renderFunctions } from './render/functions.js'
+import type { Site, SiteCache } from './render/site.js'
 import { typeKey } from './render/type-keys.js'
 import type { Written } from './render/write-function.js'
 import { borrowedSources, rereadTree, treeOf } from './sources.js'
+import type { ViewTree } from './tree.js'
 
 /**
  * Gives the functions of an edited view new bodies, within a finished build. False if the edit can matter to anything
@@ -19,31 +21,44 @@ export function reviseView(build: Build, path: string): boolean {
   if (!former || !view || former.contentType !== view.contentType) return false
   functions.replace(former, view)
 
+  const [asItWas, asItIs] = [compilerOf(build, former), compilerOf(build, view)]
   const successors = new Map<Code, Code>()
-  for (const instance of [...functions.instancesOf(path)]) {
-    const { site, name, version } = instance
-    const before = withAccesses(() => functions.write(former, site))
-    const after = withAccesses(() => functions.write(view, site))
+  for (const use of [...functions.usesOf(path)]) {
+    const { site, name, version } = use
+    const [before, after] = [asItWas(site), asItIs(site)]
     const { source } = after
-    if (!name || !source || before.source?.name !== version || !instance.hasSameSite()) return false
-    if (!isDeepStrictEqual(outsideOf(before), outsideOf(after))) return false
+    if (!name || !source || before.source?.name !== version || !use.isIntact()) return false
+    if (!isDeepStrictEqual(outsideOf(before, site), outsideOf(after, site))) return false
     // Sites that shared a function must still do so, and no others.
     if ((successors.get(name) ?? source.name) !== source.name) return false
     successors.set(name, source.name)
-    instance.version = source.name
+    use.version = source.name
     redeclare(name, functionSource(name, source))
   }
   return new Set(successors.values()).size === successors.size
 }
 
-/** All that the rest of the build can tell of a function. */
-function outsideOf({ made, footprint, source, accesses }: Written & Accesses): unknown {
-  return {
-    accesses,
-    questions: footprint.questionnaire().id,
-    landing: made.landing,
-    exports: [...made.exports].map(([name, { type, reach }]) => [name, typeKey(type), reach]),
-    signature: source && [fingerprint(list([...source.parameters, source.returns])), source.body.awaits],
-    references: source && [...referencesIn(source.body)],
+type Trial = Written & Accesses
+
+/** Compiles for one site after another, and shares functions among them as a new build would. */
+function compilerOf(build: Build, view: ViewTree): (site: Site) => Trial {
+  const caches = new Map<string, SiteCache<Trial>>()
+  return (site) => {
+    const cache = cacheFor(caches, site)
+    const known = cache.get(site)
+    const trial = known ?? withAccesses(() => renderFunctions(build).write(view, site))
+    if (!known) cache.set(site, trial.footprint, trial)
+    return trial
   }
+}
+
+/** All that the rest of the build can tell of a function. */
+function outsideOf({ made, footprint, source, accesses }: Trial, site: Site): unknown {
+  if (!source) return undefined
+  const { name, parameters, returns, body } = source
+  const effects = [accesses, [...referencesIn(body)], fingerprint(returns), body.awaits]
+  // A result passes its whole stack, whichever members the view reads.
+  if (site.role === 'response') return [effects, fingerprint(made.call(site)).replace(fingerprint(name), '')]
+  const exports = [...made.exports].map(([variable, { type, reach }]) => [variable, typeKey(type), reach])
+  return [effects, footprint.questionnaire().id, fingerprint(list(parameters)), made.landing, exports]
 }

@@ -9,6 +9,8 @@ import { label } from './label.js'
 export class A extends ActionSupport {
   id: Param<number> = 0
   title = ''
+  size = 0
+  kind: string | number = 0
   names: string[] = []
   execute() {
     ${body}
@@ -29,7 +31,8 @@ const start = {
     <action name="a" class="app.A"><result>/WEB-INF/a.jsp</result></action>
     <action name="b" class="app.B"><result>/WEB-INF/b.ftl</result></action></package>`),
   'src/app/A.ts': action(work),
-  'src/app/B.ts': "import { A } from './A.js'\nexport class B extends A { override second() { return 'other' } }",
+  'src/app/B.ts':
+    "import { A } from './A.js'\nexport class B extends A { override kind = 0; override second() { return 'other' } }",
   'src/app/label.ts': label("return 'x'"),
   'webapp/WEB-INF/a.jsp': page(shows),
   'webapp/WEB-INF/head.jspf': '<title>${title}</title>',
@@ -46,6 +49,7 @@ const local = {
   'the body of a function': ['src/app/label.ts', label("console.log(1); return 'x'")],
   markup: [view, page(`<h1>New</h1>\n\n${shows}`)],
   'a tag that reads nothing new': [view, page(`${shows}<s:if test="title == 'a'">\${title}</s:if>`)],
+  'another property': [view, page(`${shows}\${id}\${size}`)],
   'an included page': ['webapp/WEB-INF/inner.jsp', jsp('<p>No. ${id}</p>')],
   'a template': ['webapp/WEB-INF/b.ftl', '<#import "lib.ftl" as lib>\n<@lib.box/><b>${title}</b>'],
   'a static file': ['webapp/site.css', 'b{}'],
@@ -65,7 +69,8 @@ const far = {
   'that mistake on a later line': [A, action(`\n${work}`, 'readonly fixed: Param<number> = 0')],
   'broken syntax': [A, action(`(; ${work}`)],
   'an inferred type': ['src/app/label.ts', label('return 1')],
-  'another property': [view, page(`${shows}\${names}`)],
+  'another property in an included page': ['webapp/WEB-INF/inner.jsp', jsp('<p>${id}${names}')],
+  'a property that two actions have with different types': [view, page(`${shows}\${kind}`)],
   'an unknown name': [view, page(`${shows}\${late}`)],
   'the session': [view, page(`${shows}\${sessionScope.user}`)],
   'a token': [view, page(`${shows}<s:token/>`)],

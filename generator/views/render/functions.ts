@@ -37,21 +37,27 @@ export interface RenderFunction {
   readonly fault: Diagnostic | undefined
 }
 
-/** One function of a view, and the first site that asked for it. */
-export interface Instance {
+/** A site that asked for a view. Of the sites in other views, only the first to need each function is kept. */
+export interface Use {
   readonly site: Site
-  /** What its callers call. */
+  /** What it calls. */
   readonly name: Code | undefined
-  /** The name that its present source would be declared under. */
+  /** The name that the present source of that function would be declared under. */
   version: Code | undefined
-  /** Sites read the variables of the view around them, which has gone on since. */
-  hasSameSite(): boolean
+  /** A site in another view reads the variables there, which may have been set again since. */
+  isIntact(): boolean
+}
+
+type Caches<T> = Map<string, SiteCache<T>>
+
+export function cacheFor<T>(caches: Caches<T>, { role, landing, stack, actionIndex }: Site): SiteCache<T> {
+  return cached(caches, JSON.stringify([role, landing, stack.length, actionIndex]), () => new SiteCache())
 }
 
 /** The render functions of one build. */
 class RenderFunctions {
-  readonly #caches = new Map<ViewTree, Map<string, SiteCache<RenderFunction>>>()
-  readonly #instances = new Map<string, Instance[]>()
+  readonly #caches = new Map<ViewTree, Caches<Written>>()
+  readonly #uses = new Map<string, Use[]>()
   readonly #recursive = new Map<string, Code>()
   readonly #open: ViewTree[] = []
   readonly #compiles = new Map<string, boolean>()
@@ -69,8 +75,8 @@ class RenderFunctions {
     return this.#open.includes(view) ? this.#recursion(view, site) : this.#cached(view, site)
   }
 
-  instancesOf(path: string): Instance[] {
-    return cached(this.#instances, path, () => [])
+  usesOf(path: string): Use[] {
+    return cached(this.#uses, path, () => [])
   }
 
   /** Compiles it, whether or not that has been done. */
@@ -87,18 +93,18 @@ class RenderFunctions {
   }
 
   #cached(view: ViewTree, site: Site): RenderFunction {
-    const caches = this.#caches.get(view) ?? new Map<string, SiteCache<RenderFunction>>()
-    this.#caches.set(view, caches)
-    const id = JSON.stringify([site.role, site.landing, site.stack.length, site.actionIndex])
-    const cache = caches.get(id) ?? new SiteCache<RenderFunction>()
-    caches.set(id, cache)
+    const cache = cacheFor<Written>(
+      cached(this.#caches, view, () => new Map()),
+      site,
+    )
     const known = cache.get(site)
-    if (known) return known
-
-    const { made, footprint, source } = this.write(view, site)
-    cache.set(site, footprint, made)
-    const hasSameSite = (): boolean => cache.get(site) === made
-    this.instancesOf(view.path).push({ site, name: source?.name, version: source?.name, hasSameSite })
+    const written = known ?? this.write(view, site)
+    const { made, footprint, source } = written
+    if (!known) cache.set(site, footprint, written)
+    if (!known || site.role === 'response') {
+      const isIntact = (): boolean => cache.get(site) === written
+      this.usesOf(view.path).push({ site, name: source?.name, version: source?.name, isIntact })
+    }
     if (!this.#compiles.get(view.path)) this.#compiles.set(view.path, !made.fault)
     return made
   }
