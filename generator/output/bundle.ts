@@ -6,7 +6,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Build } from '../link/build.js'
 import { shippedFiles } from '../link/web-files.js'
 import type { ProjectLayout } from '../project/files.js'
-import { externalDependencies, lazyModules, leftOut, ownRuntime } from './resolve-plugin.js'
+import { packageFolder, runtimePaths } from '../project/installation.js'
+import { externalDependencies, lazyModules, leftOut } from './resolve-plugin.js'
 import { copyIfChanged, removeStale, writeIfChanged } from './write.js'
 
 export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOptions & { write: false } {
@@ -22,6 +23,8 @@ export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOpt
     platform: 'node',
     // Without a target, decorators would stay in the output.
     target: 'node20',
+    // Else each such literal becomes a `new RegExp`, which is made anew on every call.
+    supported: { 'regexp-unicode-property-escapes': true },
     charset: 'utf8',
     sourcemap: 'linked',
     sourcesContent: false,
@@ -29,7 +32,9 @@ export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOpt
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
     },
-    plugins: [ownRuntime(), externalDependencies()],
+    // Nearly every module imports Gusset, and a plugin would be called for each.
+    alias: { ...Object.fromEntries(runtimePaths('code')), 'gusset/package.json': join(packageFolder, 'package.json') },
+    plugins: [externalDependencies()],
     logLevel: 'silent',
     write: false,
   }

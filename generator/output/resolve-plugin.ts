@@ -17,6 +17,9 @@ export function ownRuntime(): Plugin {
   }
 }
 
+/** Any package but `gusset`. esbuild's filters have no lookahead. */
+const otherPackage = /^(?:[@\dA-Z_a-fh-z]|g(?:$|[^u]|u(?:$|[^s]|s(?:$|[^s]|s(?:$|[^e]|e(?:$|[^t]|t[^/]))))))/
+
 /**
  * Leaves the application's own dependencies out of the bundle, since they may be native or read their own files.
  * Those that use Gusset go in, because the server runs without it installed.
@@ -25,7 +28,7 @@ export function externalDependencies(): Plugin {
   return {
     name: 'gusset-dependencies',
     setup(build) {
-      build.onResolve({ filter: /^[@\w]/ }, ({ path, importer, resolveDir }) => {
+      build.onResolve({ filter: otherPackage }, ({ path, importer, resolveDir }) => {
         if (path === 'ioredis') return { external: true }
         if (importer.startsWith(runtimeFolder + sep) || importer.includes(`${sep}node_modules${sep}`)) return undefined
         const manifest = findManifest(/^(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? path, resolveDir)
