@@ -66,6 +66,8 @@ const missing = ['wrk', 'taskset'].find((tool) => spawnSync(tool, ['--version'])
 if (missing) refuse(`The benchmark needs Linux and ${missing}. On Debian: apt-get install wrk util-linux`)
 if (availableParallelism() < 2) refuse('The benchmark needs two cores: one for the server and one for the load.')
 
+// Each server that is started listens for the end of this process.
+process.setMaxListeners(0)
 console.log(conditions(settings))
 const findings: Findings[] = []
 for (const name of names) {

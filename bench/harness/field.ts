@@ -73,7 +73,7 @@ export async function answerOf({ server, probe }: Contestant): Promise<Answer> {
   return { status, headers: own, text }
 }
 
-/** Each framework has its own spelling of the charset. */
-function comparable(answer: Answer): Answer {
-  return { ...answer, headers: { ...answer.headers, 'content-type': answer.headers['content-type'].split(';')[0] } }
+/** Each framework has its own spelling of the charset, and @fastify/session repeats its cookie after every change. */
+function comparable({ headers: { 'set-cookie': _cookie, ...headers }, ...answer }: Answer): Answer {
+  return { ...answer, headers: { ...headers, 'content-type': headers['content-type'].split(';')[0] } }
 }

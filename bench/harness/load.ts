@@ -23,7 +23,7 @@ export interface Contestant {
 }
 
 export const connections = 64
-export const warmUpSeconds = 2
+export const warmUpSeconds = 3
 
 const [serverCore, loadCore] = ['0', '1']
 const scriptFile = join(temporaryFolder(), 'request.lua')

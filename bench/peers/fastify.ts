@@ -41,7 +41,6 @@ const routes = {
 
   async session() {
     await app.register(import('@fastify/cookie'))
-    // Not rolling, so that it sends no more cookies than Gusset does.
     await app.register(import('@fastify/session'), {
       secret: 'x'.repeat(32),
       rolling: false,

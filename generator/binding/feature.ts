@@ -13,11 +13,15 @@ export function useUploads(build: Build): void {
 }
 
 export const bindingFeature: Feature = {
-  define: (build) => ({
-    readBody: code`${runtime('formReader')}(${multipartReader(build)})`,
-    bindingLimits: changedLimits(build),
-    requestEncoding: requestEncoding(build),
-  }),
+  define(build) {
+    const encoding = requestEncoding(build)
+    return {
+      readBody: code`${runtime('formReader')}(${multipartReader(build)})`,
+      bindingLimits: changedLimits(build),
+      requestEncoding: encoding,
+      rereadUtf8: encoding && runtime('ideographsBehind'),
+    }
+  },
 }
 
 /** The runtime's `BindingLimits`, each with the constants of Struts that mean the same. */

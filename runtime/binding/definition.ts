@@ -9,4 +9,6 @@ export interface BindingDefinition {
   readonly bindingLimits?: BindingLimits
   /** `struts.i18n.encoding`, unless that is UTF-8. */
   readonly requestEncoding?: string
+  /** Comes with that: the text in that encoding, for bytes that are sound UTF-8 only by chance. */
+  readonly rereadUtf8?: (text: string, encoding: string) => string | undefined
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { assert, test } from '#test'
 import { fakeExchange } from '../../test/binding/fakes.js'
 import { BadRequestError } from '../http/errors.js'
+import { ideographsBehind } from './charset.js'
 import { defaultBindingLimits } from './limits.js'
 import { parsePath } from './path.js'
 import { parseQuery } from './query.js'
@@ -42,8 +43,8 @@ test('a query that is not UTF-8 is read in struts.i18n.encoding', () => {
 })
 
 test('GBK that happens to be sound UTF-8 is read as GBK, unless it is a word or a script sent it', () => {
-  const read = (query, headers = {}) =>
-    parseQuery(fakeExchange({ query: `a=${query}`, headers, definition: { requestEncoding: 'GBK' } })).get('a')
+  const definition = { requestEncoding: 'GBK', rereadUtf8: ideographsBehind }
+  const read = (query, headers = {}) => parseQuery(fakeExchange({ query: `a=${query}`, headers, definition })).get('a')
   assert.equal(
     ['%D0%A1', '%CD%BC%C6%AC', '%D1%A7%D0%A3+1', '%C3%AB'].map((query) => read(query)),
     ['小', '图片', '学校 1', '毛'],

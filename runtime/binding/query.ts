@@ -1,6 +1,6 @@
 import type { Exchange } from '../core/exchange.js'
 import { Parameters } from '../http/parameters.js'
-import { decodeOrRefuse, decoderOf, ideographsBehind, isFromScript } from './charset.js'
+import { decodeOrRefuse, decoderOf, isFromScript } from './charset.js'
 import { limitsOf, overLimit } from './limits.js'
 
 const ampersand = 38
@@ -64,10 +64,10 @@ export function checkNameLength(name: string, exchange: Exchange): void {
 function decodePiece(raw: string, exchange: Exchange, charset: string | undefined): string {
   const text = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
   if (charset) return decodeOrRefuse(unescapeBytes(text), charset)
-  const encoding = exchange.application.definition.requestEncoding
+  const { requestEncoding: encoding, rereadUtf8 } = exchange.application.definition
   try {
     const decoded = text.includes('%') ? decodeURIComponent(text) : text
-    return (encoding && !isFromScript(exchange) && ideographsBehind(decoded, encoding)) || decoded
+    return (encoding && !isFromScript(exchange) && rereadUtf8?.(decoded, encoding)) || decoded
   } catch {
     const bytes = unescapeBytes(Buffer.from(text).toString('latin1'))
     return decoderOf('utf-8')(bytes) ?? decodeOrRefuse(bytes, encoding ?? 'UTF-8')
