@@ -1,4 +1,6 @@
+import { lazy } from '../classes/lazy.js'
 import type { Terminal } from '../cli/terminal.js'
+import { Compiler } from '../compiler.js'
 import { fails } from '../diagnostics/collector.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { harmless } from '../diagnostics/print.js'
@@ -27,6 +29,8 @@ export class DevSession {
   /** The last build that succeeded, and what it reported. */
   build: Build | undefined
   diagnostics: readonly Diagnostic[] = []
+  /** That build with every line and link as it is now, which takes a link if it was only revised. */
+  exactBuild: (() => Promise<Build>) | undefined
   stacks: StackMapper | undefined
   app: AppProcess | undefined
   /** The requests that the application is answering. */
@@ -35,7 +39,6 @@ export class DevSession {
   readonly #bundler: DevBundler
   readonly #rebuilder: Rebuilder
   #sessions: unknown
-  #isRevised = false
 
   constructor(
     options: Options,
@@ -62,15 +65,6 @@ export class DevSession {
     return this.#rebuilder.idle()
   }
 
-  /** The build, with every line and link as it is now. */
-  async exactBuild(): Promise<Build | undefined> {
-    if (this.#isRevised) {
-      this.#isRevised = false
-      this.build = (await this.#project.compiler.compile({ isDev: true })).build ?? this.build
-    }
-    return this.build
-  }
-
   async close(): Promise<void> {
     await this.#rebuilder.close()
     await Promise.all([this.#stopApp(), this.#bundler.close()])
@@ -89,7 +83,7 @@ export class DevSession {
       })
       if (bundle) {
         this.build = build
-        this.#isRevised = production.isRevised ?? false
+        this.exactBuild = lazy(async () => (production.isRevised && (await this.#linkAnew())) || build)
         this.stacks = new StackMapper(bundle, modules, this.files)
         if (bundle.hasChanged || !this.app) obstacle = await this.#restart(bundle.file, this.stacks)
       }
@@ -107,6 +101,11 @@ export class DevSession {
     })
     this.diagnostics = diagnostics
     this.#settle(obstacle)
+  }
+
+  /** By a compiler of its own, since a rebuild may start meanwhile. */
+  async #linkAnew(): Promise<Build | undefined> {
+    return (await new Compiler(this.files.layout).compile({ isDev: true })).build
   }
 
   /** The new process loads while the old one finishes, but starts after it, since they may share a database file. */

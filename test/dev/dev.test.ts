@@ -105,6 +105,14 @@ test('a request that arrives during a rebuild waits for the new code', async () 
   assert.equal([...new Set(answers.map(({ status }) => status))], [200])
 })
 
+test('the route browser follows a method that an edit inside another has moved', async () => {
+  const browse = async () => (await client.get('/_gusset?route=/pid')).text
+  assert.match(await browse(), 'src/app/Hello.ts:12')
+  project.write({ 'src/app/Hello.ts': action("\n\nthis.word = 'lower'") })
+  await until(async () => (await client.get('/hello')).text.includes('lower'))
+  assert.match(await browse(), 'src/app/Hello.ts:14')
+})
+
 test('a stack trace points into the sources and the view', async () => {
   project.write({ 'webapp/WEB-INF/hello.jsp': jsp('${word}\n\n<s:property value="fragile"/>') })
   await until(async () => (await client.get('/hello')).status === 500)
