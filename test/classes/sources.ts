@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { temporaryFolder } from '#test/project'
 import { ClassReader } from '../../generator/classes/reader.js'
 import { ProjectFiles } from '../../generator/project/files.js'
 import { printModules } from '../../templates/modules.js'
@@ -17,8 +17,7 @@ export const printed = (statements) =>
 
 /** Sources in a temporary folder, with a reader that is told of every change. */
 export function createSources(contents) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'gusset-classes-')))
-  process.once('exit', () => rmSync(root, { recursive: true, force: true }))
+  const root = temporaryFolder('gusset-classes-')
   const layout = { root, sourceRoots: ['src', 'config'], webRoot: 'webapp', out: 'dist', generated: 'generated' }
   const files = new ProjectFiles({ ...layout, config: undefined })
   const reader = new ClassReader(files)

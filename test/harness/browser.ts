@@ -1,11 +1,5 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { test } from './index.js'
-
-export function findProgram(...names) {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
-}
+import { findProgram } from './programs.js'
 
 const executablePath = findProgram('chromium', 'chromium-browser', 'google-chrome')
 

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { request } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 
 /** Starts a built server on a free loopback port. Stop it in `test.after`. */
 export async function startServer(file, env = {}, nodeOptions: string[] = []) {
@@ -44,10 +45,13 @@ export async function startServer(file, env = {}, nodeOptions: string[] = []) {
   }
 }
 
-export async function until(condition, describe = () => String(condition)) {
-  for (const start = Date.now(); !(await condition()); await new Promise((resume) => setTimeout(resume, 10))) {
-    if (Date.now() - start > 120_000) throw new Error(`Gave up waiting for ${describe()}`)
+/** The first truthy answer. */
+export async function until(attempt, describe = () => String(attempt)) {
+  for (const start = Date.now(); Date.now() - start <= 120_000; await sleep(10)) {
+    const answer = await attempt()
+    if (answer) return answer
   }
+  throw new Error(`Gave up waiting for ${describe()}`)
 }
 
 /** Sends paths exactly as written, and follows no redirect. */

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { assert, test } from '#test'
 import { createProject } from '#test/project'
 import { startServer, until } from '#test/server'
-import { eventually, hasNginx, hasRedis, startNginx, startRedis } from './servers.js'
+import { hasNginx, hasRedis, startNginx, startRedis } from './servers.js'
 import { browser, shop } from './shop.js'
 
 const project = createProject(shop, { packages: ['ioredis'] })
@@ -149,7 +149,7 @@ for (const [kind, declare] of [
     ]) {
       await user.get(`report?name=${name}`, first)
       await user.get(`open?name=${name}`, first)
-      const { text, headers } = await eventually(async () => {
+      const { text, headers } = await until(async () => {
         const answer = await user.request('report', url)
         return !answer.text.startsWith('wait') && answer
       })

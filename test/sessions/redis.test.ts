@@ -1,9 +1,10 @@
 import { Redis } from 'ioredis'
 import { assert, test } from '#test'
+import { until } from '#test/server'
 import { connectSessionStore } from '../../runtime/redis.js'
 import { peekSession } from '../../runtime/session/peek.js'
 import { startRuntime } from './runtime.js'
-import { eventually, freePort, hasRedis, startRedis } from './servers.js'
+import { freePort, hasRedis, startRedis } from './servers.js'
 
 const withRedis = test.needs('redis-server', hasRedis)
 const cleanUps = []
@@ -57,21 +58,21 @@ withRedis('while Redis is down only requests that use the session fail, and serv
   const id = await runtime.start({ a: 1 })
   await redis.stop()
   await assertOnlySessionsFail(runtime, id)
-  await eventually(() => runtime.logged.some((line) => line.includes('cannot be reached')))
+  await until(() => runtime.logged.some((line) => line.includes('cannot be reached')))
   await redisOn(redis.port)
-  assert.equal(await runtime.read(await eventually(() => runtime.start({ a: 2 }))), { a: 2 })
+  assert.equal(await runtime.read(await until(() => runtime.start({ a: 2 }))), { a: 2 })
   assert.ok(runtime.logged.some((line) => line.includes('is back')))
 })
 
 withRedis('a Redis that has gone silent is given up on, and nothing is lost when it wakes', async () => {
   const redis = await redisOn()
   const runtime = await runtimeOn(`${redis.url}?timeout=500`)
-  const id = await eventually(() => runtime.start({ a: 1 }))
+  const id = await until(() => runtime.start({ a: 1 }))
   redis.child.kill('SIGSTOP')
   await assertOnlySessionsFail(runtime, id)
   assert.ok(runtime.logged.some((line) => line.includes('there is no connection')))
   redis.child.kill('SIGCONT')
-  assert.equal(await eventually(() => runtime.read(id)), { a: 1 })
+  assert.equal(await until(() => runtime.read(id)), { a: 1 })
 })
 
 withRedis('an application starts before its Redis does', async () => {
@@ -79,7 +80,7 @@ withRedis('an application starts before its Redis does', async () => {
   const runtime = await runtimeOn(`redis://127.0.0.1:${port}`)
   await assertOnlySessionsFail(runtime, 'A'.repeat(40))
   await redisOn(port)
-  assert.equal(await runtime.read(await eventually(() => runtime.start({ a: 1 }))), { a: 1 })
+  assert.equal(await runtime.read(await until(() => runtime.start({ a: 1 }))), { a: 1 })
 })
 
 withRedis('a password is used, and a wrong one is reported without being logged', async () => {

@@ -1,16 +1,16 @@
 // Redis and nginx, each started by the test that needs it, on a free loopback port.
-import { spawn, spawnSync } from 'node:child_process'
+
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { connect, createServer } from 'node:net'
-import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { join } from 'node:path'
+import { findProgram } from '#test/programs'
+import { temporaryFolder } from '#test/project'
+import { until } from '#test/server'
 
-const env = { ...process.env, PATH: [process.env.PATH, '/usr/sbin'].join(delimiter) }
-
-export const hasRedis = spawnSync('redis-server', ['--version'], { env }).status === 0
-export const hasNginx = spawnSync('nginx', ['-v'], { env }).status === 0
+export const hasRedis = findProgram('redis-server') !== undefined
+export const hasNginx = findProgram('nginx') !== undefined
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
@@ -20,33 +20,22 @@ export async function freePort() {
   return port
 }
 
-/** The first truthy answer. */
-export async function eventually(attempt) {
-  for (let tries = 0; tries < 1200; tries++) {
-    const answer = await attempt()
-    if (answer) return answer
-    await sleep(25)
-  }
-  throw new Error(`This never came true: ${attempt}`)
-}
-
 const isListening = (port) =>
   new Promise((resolve) => {
     const socket = connect(port, '127.0.0.1', () => resolve(socket.destroy())).on('error', () => resolve(false))
   })
 
 async function launch(program, port, prepare) {
-  const folder = mkdtempSync(join(tmpdir(), `gusset-${program}-`))
-  const child = spawn(program, prepare(folder), { env, stdio: 'ignore' })
+  const folder = temporaryFolder(`gusset-${program}-`)
+  const child = spawn(findProgram(program), prepare(folder), { stdio: 'ignore' })
   const exited = once(child, 'exit')
   const kill = () => child.kill('SIGKILL')
   process.once('exit', kill)
-  await eventually(() => isListening(port))
+  await until(() => isListening(port))
   async function stop() {
     kill()
     await exited
     process.off('exit', kill)
-    rmSync(folder, { recursive: true, force: true })
   }
   return { port, child, stop }
 }
