@@ -1,2 +1,0 @@
-export { Autowired, Component, type ComponentOptions, PostConstruct, PreDestroy, Value } from './marks.js'
-export type { BeanClass, ObjectFactory } from './object-factory.js'

@@ -1,6 +1,0 @@
-export { type HtmlContent, html, trustedHtml } from '../html/template.js'
-export { type Choice, choiceField, selectField } from './helpers/choice-fields.js'
-export type { FieldOptions } from './helpers/field.js'
-export { checkboxField, inputField, textareaField, tokenField } from './helpers/input-fields.js'
-export { errorSummary, statusMessages } from './helpers/messages.js'
-export { urlFor } from './helpers/url.js'

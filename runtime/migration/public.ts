@@ -1,1 +1,0 @@
-export { NotPortedError } from './not-ported.js'

@@ -1,2 +1,0 @@
-export { SkipValidation } from './marks.js'
-export type { Validator } from './validator.js'
