@@ -25,6 +25,18 @@ test('__proto__ is an ordinary key', () => {
   assert.is(body(print(object(Object.fromEntries([['__proto__', 1]]))).get('app.ts')), "{ ['__proto__']: 1 }")
 })
 
+test('a key is shorthand only if its value is given that very name', () => {
+  const [table, taken] = [imported('./a.ts', 'table'), imported('./b.ts', 'table')]
+  const printed = print(lines([object({ table, other: table }), object({ table: taken })])).get('app.ts')
+  assert.match(printed, '{ table, other: table }\n{ table: table2 }')
+})
+
+test('a parameter that the body does not use gets an underscore', () => {
+  const parameters = [code`value: Item`, code`trail: Trail`]
+  const source = functionSource(code`write`, { parameters, returns: code`string`, body: code`return value.trail` })
+  assert.match(print(source).get('app.ts'), 'write(value: Item, _trail: Trail)')
+})
+
 test('nested fragments are indented, and empty ones leave no line', () => {
   const block = code`
     if (ready) {

@@ -1,3 +1,6 @@
+import { reservedWords } from './reserved-words.js'
+import { isUnused } from './unused-parameters.js'
+
 /**
  * Generated source as data. The `code` tag quotes every string put into it, so text from a user's files can only
  * become a string literal. Imports and declarations travel inside the fragments that use them: `printModules`
@@ -20,6 +23,8 @@ interface Syntax {
 interface Verbatim {
   readonly kind: 'verbatim'
   readonly text: string
+  /** Set on the `key: ` before a reference, which is printed as shorthand if the reference gets that name. */
+  readonly key?: string
 }
 interface Nested {
   readonly kind: 'nested'
@@ -169,7 +174,7 @@ export function array(items: readonly (Code | Literal)[], layout?: 'tall'): Code
 export function object(entries: Readonly<Record<string, Code | Literal>>, layout?: 'tall'): Code {
   const fields = Object.entries(entries)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => code`${key(name)}: ${value}`)
+    .map(([name, value]) => field(name, literal(value)))
   if (fields.length === 0) return code`{}`
   if (fields.length <= 4 && !layout) return code`{ ${list(fields)} }`
   return code`
@@ -177,6 +182,13 @@ export function object(entries: Readonly<Record<string, Code | Literal>>, layout
       ${oneEachLine(fields)}
     }
   `
+}
+
+function field(name: string, value: Code): Code {
+  const [part] = value.parts
+  const isReference = value.parts.length === 1 && (part?.kind === 'import' || part?.kind === 'declaration')
+  if (!isReference || !isIdentifier(name) || name === '__proto__') return code`${key(name)}: ${value}`
+  return code`${single({ kind: 'verbatim', text: `${name}: `, key: name })}${value}`
 }
 
 /** A key in an object literal or type. A bare `__proto__` would set the prototype. */
@@ -190,14 +202,6 @@ export function member(target: Code, name: string, optional = false): Code {
   if (isIdentifier(name)) return optional ? code`${target}?.${verbatim(name)}` : code`${target}.${verbatim(name)}`
   return optional ? code`${target}?.[${name}]` : code`${target}[${name}]`
 }
-
-const reservedWords = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof undefined var void while with yield NaN Infinity globalThis`.split(
-    /\s+/,
-  ),
-)
 
 /** The nearest legal identifier: `order-list` gives `orderList`. Different texts may give the same one. */
 export function toIdentifier(text: string): string {
@@ -284,9 +288,10 @@ export interface FunctionShape {
 }
 
 export function functionSource(name: Code, { parameters, returns, body }: FunctionShape): Code {
+  const signature = list(parameters.map((parameter) => (isUnused(parameter, body) ? code`_${parameter}` : parameter)))
   const head = body.awaits
-    ? code`async function ${name}(${list(parameters)}): Promise<${returns}>`
-    : code`function ${name}(${list(parameters)}): ${returns}`
+    ? code`async function ${name}(${signature}): Promise<${returns}>`
+    : code`function ${name}(${signature}): ${returns}`
   return enclosed(code`
     ${head} {
       ${body}

@@ -7,6 +7,8 @@ export interface Flat {
   /** One before each reference, and one after the last. */
   readonly texts: readonly string[]
   readonly references: readonly Reference[]
+  /** By its index, the key that a reference is the whole value of. */
+  readonly keys: ReadonlyMap<number, string>
   /** The free identifiers in the text. */
   readonly names: ReadonlySet<string>
 }
@@ -23,13 +25,16 @@ export function flatten(fragment: Code): Flat {
 function walk(fragment: Code): Flat {
   const texts: string[] = []
   const references: Reference[] = []
+  const keys = new Map<number, string>()
   const names = new Set<string>()
   let pending: string[] = []
   const visit = ({ parts }: Code, indent: string): void => {
     for (const part of parts) {
       if (part.kind === 'nested') visit(part.code, indent + part.indent)
-      else if (part.kind === 'verbatim') pending.push(part.text)
-      else if (part.kind === 'syntax') {
+      else if (part.kind === 'verbatim') {
+        if (part.key) keys.set(references.length, part.key)
+        pending.push(part.text)
+      } else if (part.kind === 'syntax') {
         for (const name of part.names) names.add(name)
         pending.push(indent && part.text.includes('\n') ? part.text.replaceAll('\n', `\n${indent}`) : part.text)
       } else {
@@ -41,5 +46,5 @@ function walk(fragment: Code): Flat {
   }
   visit(fragment, '')
   texts.push(pending.join(''))
-  return { texts, references, names }
+  return { texts, references, keys, names }
 }

@@ -173,8 +173,13 @@ function printImport(source: string, bindings: ReadonlyMap<string, Binding>): st
 }
 
 function print(fragment: Code, module: Module): string {
-  const { texts, references } = flatten(fragment)
-  let text = texts[0] ?? ''
-  for (const [index, reference] of references.entries()) text += `${module.names.get(reference)}${texts[index + 1]}`
+  const { texts, references, keys } = flatten(fragment)
+  let text = ''
+  for (const [index, reference] of references.entries()) {
+    const name = module.names.get(reference)
+    const before = texts[index] ?? ''
+    text += keys.get(index) === name ? before.slice(0, -': '.length) : before + name
+  }
+  text += texts.at(-1)
   return text.replace(/^ *\n/gm, '').trimEnd()
 }

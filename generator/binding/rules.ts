@@ -76,7 +76,10 @@ export function rulesArgument(chain: Chain, targets: readonly Target[], params: 
     markers: options.markers?.length ? array(options.markers) : undefined,
     maxNameLength: numberParam(params, 'paramNameMaxLength', options.maxNameLength, build.report),
     isStrict: byName && true,
-    accepts: tests.length > 0 ? code`(input, action) => ${join(tests, code` && `)}` : undefined,
+    accepts:
+      tests.length > 0
+        ? code`(${byName || byValue ? code`input, action` : code`input`}) => ${join(tests, code` && `)}`
+        : undefined,
     dropped: build.isDev && options.explains ? droppedLogger(targets, chain) : undefined,
   }
   if (Object.values(rules).every((rule) => rule === undefined)) return []

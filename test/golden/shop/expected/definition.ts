@@ -5,9 +5,9 @@ import { createBeans } from './beans.js'
 import { table } from './dispatch.js'
 
 export const definition: ApplicationDefinition = {
-  table: table,
+  table,
   findRemote: remoteCalls([stock]),
   readBody: formReader(readTextMultipart),
   resolveLocale: localeResolver({ rules: { requestOnly: 'request_only_locale', parameter: 'request_locale' } }),
-  createBeans: createBeans,
+  createBeans,
 }

@@ -3,6 +3,6 @@ import { type ApplicationDefinition, formReader, readTextMultipart } from 'gusse
 import { table } from './dispatch.js'
 
 export const definition: ApplicationDefinition = {
-  table: table,
+  table,
   readBody: formReader(readTextMultipart),
 }
