@@ -1,6 +1,6 @@
 import type { ValidationAware } from '../actions/action-support.js'
 import type { Context } from '../core/context.js'
-import { findText } from '../text/internal.js'
+import { findText } from '../text/find.js'
 import { rejectionsOf } from './rejected.js'
 
 export function addConversionErrors(context: Context, action: Pick<ValidationAware, 'addFieldError'>): void {

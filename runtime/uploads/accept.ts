@@ -1,7 +1,7 @@
 import type { ValidationAware } from '../actions/action-support.js'
 import type { Context } from '../core/context.js'
 import { BadRequestError } from '../http/errors.js'
-import { findText } from '../text/internal.js'
+import { findText } from '../text/find.js'
 import { type Breach, refuseUnreportedBreach, unreportedBreach } from './breach.js'
 import { receivedFiles } from './receive.js'
 import type { UploadedFile } from './uploaded-file.js'

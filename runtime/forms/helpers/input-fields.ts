@@ -1,4 +1,4 @@
-import { rejectedInput } from '../../binding/internal.js'
+import { rejectedInput } from '../../binding/rejected.js'
 import type { ActionContext } from '../../core/action-context.js'
 import type { Context } from '../../core/context.js'
 import { escapeHtml, Markup } from '../../html/markup.js'

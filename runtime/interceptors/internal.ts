@@ -1,8 +1,0 @@
-export { copyFieldErrors, copyMessages, earlierRuns } from './chaining.js'
-export { cspNonce, useContentPolicy } from './content-policy.js'
-export { showDebugInformation } from './debugging.js'
-export { isSwitchedOn, sendErrorsAsJson, sendNoErrorsAsJson, sendRedirectAsJson } from './json-validation.js'
-export { logActionEnd, logActionStart, logActionTime } from './logging.js'
-export { hasAnyRole, principalProxy } from './principal.js'
-export { endSpan, startProfile, startSpan } from './profiling.js'
-export { isCrossSiteRequest, isExemptedPath, refuseHttpMethod } from './request-guards.js'

@@ -1,2 +1,0 @@
-export { createFallback } from './fallback.js'
-export { unportedBean } from './not-ported.js'

@@ -1,8 +1,0 @@
-export { execAndWait, hasBackgroundAction } from './background/exec-and-wait.js'
-export type { BackgroundOptions } from './background/options.js'
-export { retrieveMessages, storeMessages } from './flash.js'
-export { peekSession } from './peek.js'
-export { sendProvidedCookies } from './provided-cookies.js'
-export { submitOnce } from './replay.js'
-export { type SessionOptions, startSessions } from './sessions.js'
-export { issueToken, spendToken } from './tokens.js'
