@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import { connect } from 'node:net'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { assert, test } from '#test'
 import { createProject, temporaryFolder } from '#test/project'
 import { startServer, until } from '#test/server'
@@ -90,6 +91,12 @@ test('a body in a million chunks takes no more memory than in one', async () => 
   assert.match(answer.text, 'text 1000000,')
 })
 
+test('a large JSON body is measured for depth before it is parsed, and brackets in strings do not count', async () => {
+  assert.match((await server.send('/form', json('['.repeat(2_000_000)))).text, 'gusset.limits.jsonDepth')
+  const text = '\\"[{'.repeat(10_000)
+  assert.match((await server.send('/form', json(JSON.stringify({ text })))).text, 'text 40000,')
+})
+
 test('short names cannot claim much memory through gaps in lists', async () => {
   const names = times(5000, (n) => `tree.c[${n % 250}].c[${Math.floor(n / 250)}]${'.c[255]'.repeat(10)}.name=x`)
   const gaps = times(10_000, () => `{"c":{"255":{"c":{"255":{"c":{"255":{}}}}}}}`)
@@ -116,11 +123,15 @@ test('SIGTERM lets an upload that is under way finish, and removes its file', as
 
 test('a client that leaves with requests in its pipeline leaves no response open', async () => {
   const stopping = await startServer(join(project.dir, 'dist/server.js'), { GUSSET_SHUTDOWN_TIMEOUT: '10' })
-  const socket = connect(Number(new URL(stopping.url).port), '127.0.0.1')
-  socket.write('GET /large.bin HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(3))
-  await once(socket, 'readable')
+  for (let round = 0; round < 40; round++) {
+    const socket = connect(Number(new URL(stopping.url).port), '127.0.0.1')
+    await once(socket, 'connect')
+    socket.write('GET /large.bin HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(3))
+    // Before the files are open, before their first bytes, or in the middle of the first.
+    await (round % 4 < 3 ? setTimeout(round % 4) : once(socket, 'readable'))
+    socket.destroy()
+  }
   await stopping.get('/form')
-  socket.destroy()
   // A response that was still open would hold the shutdown up until its deadline.
   assert.is(await stopping.stop(), 0)
 })

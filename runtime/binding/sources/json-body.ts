@@ -31,18 +31,40 @@ export function readJsonBody({ exchange }: Context, options: JsonBodyOptions): P
   return slot.get(exchange) ?? slot.set(exchange, parseBody(exchange, options))
 }
 
-async function parseBody(exchange: Exchange, { maxLength }: JsonBodyOptions): Promise<unknown> {
+async function parseBody(exchange: Exchange, options: JsonBodyOptions): Promise<unknown> {
+  const { maxLength } = options
   const { parsedBody, incoming } = exchange
   if (isParsed(parsedBody)) return parsedBody
   const setting = maxLength === undefined ? 'gusset.limits.bodySize' : 'maxLength'
   const bytes = await readBytes(exchange, maxLength ?? limitsOf(exchange).bodySize, setting)
   const charset = typeof parsedBody === 'string' ? undefined : declaredCharset(incoming.headers['content-type'])
   const text = decodeOrRefuse(bytes, charset ?? 'UTF-8').trim()
+  // `JSON.parse` would build a million levels before they could be counted.
+  if (text.length > 20_000) checkDepth(depthOf(text), options, exchange)
   try {
     return text ? JSON.parse(quoteLongNumbers(text)) : undefined
   } catch {
     throw new BadRequestError(400, 'The request body is not well-formed JSON.')
   }
+}
+
+function depthOf(json: string): number {
+  let deepest = 0
+  let isInString = false
+  for (let index = 0, depth = 0; index < json.length; index++) {
+    const character = json[index]
+    if (character === '"') isInString = !isInString
+    else if (isInString) index += character === '\\' ? 1 : 0
+    else if (character === '[' || character === '{') deepest = Math.max(deepest, ++depth)
+    else if (character === ']' || character === '}') depth--
+  }
+  return deepest
+}
+
+function checkDepth(depth: number, { maxDepth }: JsonBodyOptions, exchange: Exchange): void {
+  const limit = maxDepth ?? limitsOf(exchange).jsonDepth
+  const setting = maxDepth === undefined ? 'gusset.limits.jsonDepth' : 'maxDepth'
+  if (depth > limit) throw overLimit('The JSON is nested too deeply', limit, setting)
 }
 
 /** `JSON.parse` would round what a `bigint` or a `Decimal` can hold exactly. */
@@ -100,17 +122,12 @@ export function bindJson<Target>(
 
 /** Checks the whole document first, so that a refused request has set nothing. */
 function checkSize(value: unknown, depth: number, options: JsonBodyOptions, exchange: Exchange): void {
-  const limits = limitsOf(exchange)
-  const { maxDepth = limits.jsonDepth, maxKeyLength = limits.nameLength } = options
-  const { maxElements = 10_000, maxStringLength = Infinity } = options
+  const { maxKeyLength = limitsOf(exchange).nameLength, maxElements = 10_000, maxStringLength = Infinity } = options
   if (typeof value === 'string' && value.length > maxStringLength) {
     throw overLimit('A JSON string is too long', maxStringLength, 'maxStringLength')
   }
   if (!isParsed(value)) return
-  if (depth > maxDepth) {
-    const setting = options.maxDepth === undefined ? 'gusset.limits.jsonDepth' : 'maxDepth'
-    throw overLimit('The JSON is nested too deeply', maxDepth, setting)
-  }
+  checkDepth(depth, options, exchange)
   const { length } = Array.isArray(value) ? value : Object.keys(value)
   if (length > maxElements) throw overLimit('A JSON array or object is too large', maxElements, 'maxElements')
   for (const [key, item] of Object.entries(value)) {
