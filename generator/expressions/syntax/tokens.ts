@@ -49,10 +49,10 @@ function unescaped(body: string, language: Language): string {
   )
 }
 
-function tokenize(source: Located, language: Language): Token[] {
+/** On demand, so that a huge expression is refused where it gets too deep. The end is given for ever. */
+function* tokenize(source: Located, language: Language): Generator<Token, never> {
   const { text } = source
   const placeOf = placesIn(source)
-  const tokens: Token[] = []
   for (let offset = 0; offset < text.length; ) {
     const character = text.charAt(offset)
     if (/\s/.test(character)) {
@@ -63,15 +63,15 @@ function tokenize(source: Located, language: Language): Token[] {
     if (character === '"' || character === "'") {
       const end = endOfString(text, offset)
       if (end < 0) throw new ExpressionFault(expressionSyntax(position, 'This string is never closed.'))
-      tokens.push({ kind: 'string', text: unescaped(text.slice(offset + 1, end), language), position })
+      yield { kind: 'string', text: unescaped(text.slice(offset + 1, end), language), position }
       offset = end + 1
     } else {
       const token = lexemeAt(text, offset, position)
-      tokens.push(token)
+      yield token
       offset += token.text.length
     }
   }
-  return [...tokens, { kind: 'end', text: '', position: placeOf(text.length) }]
+  for (;;) yield { kind: 'end', text: '', position: placeOf(text.length) }
 }
 
 function lexemeAt(text: string, offset: number, position: Position): Token {
@@ -85,8 +85,8 @@ function lexemeAt(text: string, offset: number, position: Position): Token {
 
 /** A parser's place among the tokens of one expression. */
 export class Tokens {
-  readonly #tokens: readonly Token[]
-  #index = 0
+  readonly #unread: Generator<Token, never>
+  readonly #ahead: Token[] = []
   #depth = 0
 
   constructor(
@@ -94,16 +94,17 @@ export class Tokens {
     language: Language,
     private readonly depthLimit: number,
   ) {
-    this.#tokens = tokenize(source, language)
+    this.#unread = tokenize(source, language)
   }
 
   peek(ahead = 0): Token {
-    return this.#tokens[Math.min(this.#index + ahead, this.#tokens.length - 1)] as Token
+    while (this.#ahead.length <= ahead) this.#ahead.push(this.#unread.next().value)
+    return this.#ahead[ahead] as Token
   }
 
   next(): Token {
     const token = this.peek()
-    this.#index++
+    this.#ahead.shift()
     return token
   }
 
@@ -115,7 +116,7 @@ export class Tokens {
 
   takes(text: string): boolean {
     const isThere = this.sees(text)
-    if (isThere) this.#index++
+    if (isThere) this.#ahead.shift()
     return isThere
   }
 
