@@ -52,11 +52,19 @@ function variablePattern(name: Located, matcher: PatternMatcher, report: Report)
     if (expression && matcher !== 'regex') problem = 'only the regex pattern matcher reads an expression after ":"'
     variables.push(variable.trim())
     const own = expression && javaPattern({ text: expression, position: name.position }, report)
-    return own ? `(${withoutCaptures(own.source)})` : '([^/]+)'
+    if (own) return `(${withoutCaptures(own.source)})`
+    const followsPlainVariable = index > 1 && !pieces[index - 2]?.includes(':')
+    return followsPlainVariable ? variableAfter(pieces[index - 1] ?? '') : '([^/]+)'
   })
   if (!problem) return { regex: new RegExp(`^${source.join('')}$`, 'u'), texts, variables }
   report(invalidActionPattern(name.position, name.text, problem))
   return undefined
+}
+
+/** The variable before it takes all that it can. Saying so spares a name that fails from being split in every way. */
+function variableAfter(separator: string): string {
+  if (separator.includes('/')) return '([^/]+)'
+  return separator ? `((?:(?!${escapeRegExp(separator)})[^/])+)` : '([^/])'
 }
 
 /** Its own groups would shift the numbers of the variables. */
