@@ -1,4 +1,4 @@
-// What inputs cost below the limits, and how they are refused past them: npm run bench:limits -- [requests | files]
+// What inputs cost below the limits, and how they are refused past them: npm run bench:limits -- [--refusals]
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url'
 const parts = { requests: [], files: ['--max-old-space-size=384'] }
 
 for (const [name, nodeOptions] of Object.entries(parts)) {
-  if (process.argv[2] && process.argv[2] !== name) continue
   const file = fileURLToPath(new URL(`limits/${name}.ts`, import.meta.url))
-  const { status } = spawnSync(process.execPath, [...process.execArgv, ...nodeOptions, file], { stdio: 'inherit' })
+  const args = [...process.execArgv, ...nodeOptions, file, ...process.argv.slice(2)]
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' })
   if (status !== 0) process.exitCode = 1
 }

@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util'
 import { createProject, readTree, temporaryFolder } from '../../test/harness/project.js'
 import { startServer } from '../../test/harness/server.js'
 import { Client, paceOf } from './client.js'
-import { allowedBytesPerRequest, allowedResidentBytesPerRequest, growth, type Sample } from './verdict.js'
+import { allowedBytesPerRequest, allowedNativeBytesPerRequest, growth, type Sample } from './verdict.js'
 import { content, visits } from './visits.js'
 
 const { values: options } = parseArgs({
@@ -64,7 +64,7 @@ for (let round = 1; round <= rounds; round++) {
   samples.push(now)
   console.log(
     `${String(now.requests).padStart(7)} requests: ${megabytes(now.retained)} retained, ` +
-      `${megabytes(now.resident)} resident, ${now.descriptors} descriptors`,
+      `${megabytes(now.native)} native, ${megabytes(now.resident)} resident, ${now.descriptors} descriptors`,
   )
 }
 
@@ -82,7 +82,7 @@ const findings: [what: string, found: number, allowed: number][] = [
   ['wrong answers', wrongAnswers, 0],
   ['unexpected lines in the log', strayLines.length, 0],
   ['retained bytes gained per request', growth(samples, 'retained'), allowedBytesPerRequest],
-  ['resident bytes gained per request', growth(samples, 'resident'), allowedResidentBytesPerRequest],
+  ['native bytes gained per request', growth(samples, 'native'), allowedNativeBytesPerRequest],
   ['temporary files left', filesLeft, 0],
   ['descriptors left', last.descriptors - first.descriptors, 0],
   ['exit code after SIGTERM', exitCode ?? Number.NaN, 0],

@@ -40,6 +40,10 @@ async function json(client: Client): Promise<void> {
   assert.deepEqual(JSON.parse(answer.text), profile)
 }
 
+// Sessions are left to expire by the clock, so that their number does not follow the rate. They are large, so that
+// memory would grow visibly if they stayed.
+let nextAbandonment = 0
+
 async function session(client: Client): Promise<void> {
   const items = [unique(), unique()]
   client.cookie = ''
@@ -54,8 +58,12 @@ async function session(client: Client): Promise<void> {
   const answers = await Promise.all([client.post('/order', order), client.post('/order', order)])
   assert.deepEqual(answers.map(({ status }) => status).sort(), [200, 409])
 
-  // The other half is left to expire.
-  if (oneIn(2)) assert.deepEqual(JSON.parse((await client.post('/signOut', {})).text).items, [])
+  if (performance.now() < nextAbandonment)
+    assert.deepEqual(JSON.parse((await client.post('/signOut', {})).text).items, [])
+  else {
+    nextAbandonment = performance.now() + 3000
+    assert.equal((await client.post('/add', { item: 'x'.repeat(20_000) })).status, 302)
+  }
   client.cookie = ''
 }
 

@@ -13,7 +13,7 @@ import {
   withValidators,
 } from '../../../test/security/sources.js'
 import { readMeter } from './meter.js'
-import { type Cost, checkGrowth, checkRefusal, costOf } from './report.js'
+import { type Cost, checkGrowth, checkRefusal, costOf, measuresGrowth } from './report.js'
 
 type Files = Record<string, string>
 
@@ -37,7 +37,7 @@ const bean = (n: number): string =>
 const validator = (n: number): string =>
   `<field name="text"><field-validator type="requiredstring"><message>${n}</message></field-validator></field>\n`
 
-console.log("\nThe generator's inputs below the limits")
+if (measuresGrowth) console.log("\nThe generator's inputs below the limits")
 const growing: [name: string, size: number, make: (size: number) => Files][] = [
   ['actions', 200, (size) => inPackage(repeated(size, action))],
   ['tags in a JSP', 300, (size) => withJsp(repeated(size, tag))],
@@ -48,7 +48,7 @@ const growing: [name: string, size: number, make: (size: number) => Files][] = [
   ['beans', 500, (size) => withBeans(repeated(size, bean))],
   ['validators', 200, (size) => withValidators(repeated(size, validator))],
 ]
-for (const [name, usualSize, make] of growing) {
+for (const [name, usualSize, make] of measuresGrowth ? growing : []) {
   await checkGrowth(name, usualSize, async (size) => {
     const [cost, problems] = await compile(make(size))
     assert.equal(problems.slice(0, 500), '')

@@ -4,6 +4,8 @@ export interface Cost {
   readonly bytes: number
 }
 
+export const measuresGrowth = !process.argv.includes('--refusals')
+
 /** Linear growth gives 10, and quadratic growth 100. */
 const allowedRatio = 25
 

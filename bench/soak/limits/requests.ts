@@ -4,7 +4,7 @@ import { createProject } from '../../../test/harness/project.js'
 import { startServer } from '../../../test/harness/server.js'
 import { application, constants } from '../../../test/security/application.js'
 import { chunked, form, json, multipart, times } from '../../../test/security/requests.js'
-import { type Cost, checkGrowth, checkRefusal, costOf } from './report.js'
+import { type Cost, checkGrowth, checkRefusal, costOf, measuresGrowth } from './report.js'
 
 // As before Struts 6, so that Gusset's own limits are the ones that are met.
 const properties = constants({ 'struts.multipart.maxParameterCount': -1, 'struts.multipart.maxStringLength': -1 })
@@ -29,7 +29,7 @@ const files = (count: number, size: number) => multipart(times(count, () => ['fi
 const fields = (count: number) => multipart(times(count, (n) => ['tags', `${n}`]))
 const branches = (count: number) => json(JSON.stringify({ tree: { c: times(count, (n) => ({ name: `${n}` })) } }))
 
-console.log('Requests below the limits')
+if (measuresGrowth) console.log('Requests below the limits')
 const growing: [name: string, size: number, make: (size: number) => object, path?: string][] = [
   ['bytes of escaped text', 200_000, (size) => form(`text=${'%C3%A9'.repeat(size / 6)}`)],
   ['values of a set', 500, (size) => pairs(size, (n) => `tags=${n}`)],
@@ -44,7 +44,7 @@ const growing: [name: string, size: number, make: (size: number) => object, path
   ['bytes of a file', 200_000, (size) => files(1, size), '/upload'],
   ['bytes in a session', 100_000, (size) => form(`text=${'x'.repeat(size)}`), '/keep'],
 ]
-for (const [name, usualSize, make, path = '/form'] of growing) {
+for (const [name, usualSize, make, path = '/form'] of measuresGrowth ? growing : []) {
   await checkGrowth(name, usualSize, (size) => {
     const message = make(size)
     return costOf(readServer, async () => assert.equal((await server.send(path, message)).status, 200), 4)
