@@ -1,12 +1,12 @@
 import { type Code, lines } from '../../templates/code.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import type { Chain } from '../link/chain.js'
-import { refusal } from '../link/failure.js'
+import { reasonOf, refusal } from '../link/failure.js'
 import { classDefinition } from './candidates.js'
 import { instancesOf } from './instances.js'
 import { Needs } from './needs.js'
 import { type Injection, injectionCode } from './properties.js'
-import { checkNeeds, reasonOf } from './use.js'
+import { checkNeeds } from './use.js'
 
 /** Statements that give beans to an action that exists already. `origin` starts the trail of any problem. */
 export function injectIntoAction(chain: Chain, origin: Located, choose: (needs: Needs) => readonly Injection[]): Code {

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { formatDiagnostics, harmless } from '../diagnostics/print.js'
 import { nearRoutes } from '../explain/near-routes.js'
-import { explain } from '../link/failure.js'
+import { reasonOf } from '../link/failure.js'
 import { problemPage } from './pages/problem.js'
 import { isNavigation, sendPage } from './reload.js'
 import type { DevSession } from './session.js'
@@ -45,7 +45,7 @@ export function failureProblem(
     terminal.diagnostics(problem.diagnostics, files)
     return problem
   }
-  const diagnostics = session.diagnostics.filter((diagnostic) => explain(diagnostic) === message).slice(0, 1)
+  const diagnostics = session.diagnostics.filter((diagnostic) => reasonOf(diagnostic) === message).slice(0, 1)
   terminal.diagnostics(diagnostics, files)
   if (diagnostics.length > 0) return { title: 'This request met a mistake that the build reported', diagnostics }
   if (status >= 500 && message) return { title: message, diagnostics }

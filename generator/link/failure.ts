@@ -6,10 +6,11 @@ import { withOrigin } from './origins.js'
 /** Reports a problem, and gives the statement that fails a request which meets it, with the same words in the log. */
 export function failure(build: Build, diagnostic: Diagnostic, status = 500): Code {
   build.report(diagnostic)
-  return withOrigin(refusal(status, explain(diagnostic)), { fault: diagnostic })
+  return withOrigin(refusal(status, reasonOf(diagnostic)), { fault: diagnostic })
 }
 
-export function explain(diagnostic: Diagnostic): string {
+/** A diagnostic on one line, for the log of a request that it fails. */
+export function reasonOf(diagnostic: Diagnostic): string {
   return `${diagnostic.name} at ${describePosition(diagnostic)}: ${diagnostic.message}`
 }
 

@@ -10,7 +10,7 @@ import {
 } from '../diagnostics/catalogue/link.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from './build.js'
-import { explain } from './failure.js'
+import { reasonOf } from './failure.js'
 import { hooksOf } from './hooks.js'
 import type { MapperSettings } from './mapper-settings.js'
 import { choosableMethods, findMethod, signatureProblem, standIn } from './methods.js'
@@ -48,7 +48,7 @@ export function classNameOf(action: ActionConfig): Located {
 export function linkTarget(build: Build, settings: MapperSettings, config: ActionConfig, place: Place): Target {
   const refuse = (diagnostic: Diagnostic): Refusal => {
     build.report(diagnostic)
-    return { status: 500, reason: explain(diagnostic) }
+    return { status: 500, reason: reasonOf(diagnostic) }
   }
   const className = classNameOf(config)
   const owner = build.wiring.classOf(className)

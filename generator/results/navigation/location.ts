@@ -9,7 +9,7 @@ import { perBuild } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
 import { checkRequestDecides } from '../../link/checks/request-decides.js'
 import { concatenate } from '../../link/create-chain.js'
-import { explain, failure, refusal } from '../../link/failure.js'
+import { failure, reasonOf, refusal } from '../../link/failure.js'
 import { escapeRegExp } from '../../link/name-pattern.js'
 import { flagParam } from '../../link/params.js'
 import type { Route } from '../../link/routes.js'
@@ -41,7 +41,7 @@ export const queryText = (pieces: readonly Piece[], { scope }: Chain): Code =>
 
 /** Fails the request, and reports it unless nobody may have meant this route to exist. */
 export function routeFailure({ build, route }: Chain, diagnostic: Diagnostic, status: number): Code {
-  return route.isImplied ? refusal(status, explain(diagnostic)) : failure(build, diagnostic, status)
+  return route.isImplied ? refusal(status, reasonOf(diagnostic)) : failure(build, diagnostic, status)
 }
 
 /** What a result can show, among the files of the web root. */
