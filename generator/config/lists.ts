@@ -1,4 +1,5 @@
 import { type Located, positionAt } from '../diagnostics/diagnostic.js'
+import { escapeRegExp } from '../shared/strings.js'
 
 /** The items of a list, trimmed, each with its own place. `item` matches one of them. */
 export function splitList(list: Located | undefined, item = /[^,]+/g): Located[] {
@@ -26,7 +27,7 @@ export function globPattern(glob: string): RegExp {
   const parts = glob.split(/(\*\*\/|\*+)/).map((part) => {
     if (part === '**/') return '(?:.*/)?'
     if (part.startsWith('*')) return part === '*' ? '[^/]*' : '.*'
-    return part.replace(/[\\^$.+?()[\]{}|]/g, '\\$&')
+    return escapeRegExp(part)
   })
   return new RegExp(`^${parts.join('')}$`)
 }

@@ -2,9 +2,9 @@ import { SourceMap } from 'node:module'
 import { dirname, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Position } from '../diagnostics/diagnostic.js'
-import { escapeRegExp } from '../link/name-pattern.js'
 import type { ProjectFiles } from '../project/files.js'
 import { runtimeFolder } from '../project/installation.js'
+import { escapeRegExp } from '../shared/strings.js'
 import type { DevBundle } from './bundler.js'
 
 /** Turns places in the bundle into places in the user's sources, views and configuration. */

@@ -2,7 +2,8 @@ import { javaPattern } from '../config/java-pattern.js'
 import type { Configuration } from '../config/model.js'
 import { invalidSetting } from '../diagnostics/catalogue/link.js'
 import type { Located, Report } from '../diagnostics/diagnostic.js'
-import { escapeRegExp, type PatternMatcher } from './name-pattern.js'
+import { escapeRegExp } from '../shared/strings.js'
+import type { PatternMatcher } from './name-pattern.js'
 
 export type MapperKind = 'default' | 'restful' | 'restful2' | { readonly className: Located }
 

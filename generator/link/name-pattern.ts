@@ -1,6 +1,7 @@
 import { javaPattern } from '../config/java-pattern.js'
 import { invalidActionPattern } from '../diagnostics/catalogue/link.js'
 import type { Located, Report } from '../diagnostics/diagnostic.js'
+import { escapeRegExp } from '../shared/strings.js'
 
 export type PatternMatcher = 'struts' | 'namedVariable' | 'regex'
 
@@ -11,8 +12,6 @@ export interface NamePattern {
   readonly texts: readonly string[]
   readonly variables: readonly string[] | undefined
 }
-
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
 
 /** Nothing for a plain name, or for a malformed one, which is reported. */
 export function parseNamePattern(name: Located, matcher: PatternMatcher, report: Report): NamePattern | undefined {

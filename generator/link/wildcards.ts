@@ -1,7 +1,8 @@
 import type { ActionConfig } from '../config/model.js'
+import { escapeRegExp } from '../shared/strings.js'
 import type { Build } from './build.js'
 import { choosableMethods, isAllowed } from './methods.js'
-import { escapeRegExp, type NamePattern } from './name-pattern.js'
+import type { NamePattern } from './name-pattern.js'
 import { fillGroups, type Groups } from './substitute.js'
 import { classNameOf } from './targets.js'
 

@@ -12,3 +12,5 @@ export function splitCommas(text: string): string[] {
 
 /** As JavaBeans and Spring have it: `UserDao` gives `userDao`, and `URLCache` stays as it is. */
 export const beanName = (name: string): string => (/^\p{Lu}{2}/u.test(name) ? name : uncapitalised(name))
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')

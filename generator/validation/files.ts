@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import type { Shape } from '../classes/facts.js'
 import { type Build, perBuild } from '../link/build.js'
-import { escapeRegExp } from '../link/name-pattern.js'
 import type { Route } from '../link/routes.js'
+import { escapeRegExp } from '../shared/strings.js'
 import { parseValidationFile, type ValidationFile } from './rules.js'
 
 export interface FileEntry {

@@ -10,10 +10,10 @@ import type { Chain } from '../../link/chain.js'
 import { checkRequestDecides } from '../../link/checks/request-decides.js'
 import { concatenate } from '../../link/create-chain.js'
 import { failure, reasonOf, refusal } from '../../link/failure.js'
-import { escapeRegExp } from '../../link/name-pattern.js'
 import { flagParam } from '../../link/params.js'
 import type { Route } from '../../link/routes.js'
 import { webPath } from '../../link/web-files.js'
+import { escapeRegExp } from '../../shared/strings.js'
 
 export type Piece = string | Value
 

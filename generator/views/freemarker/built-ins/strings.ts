@@ -5,7 +5,7 @@ import { javaPattern } from '../../../config/java-pattern.js'
 import { translatePattern } from '../../../config/patterns/translate.js'
 import { asMarkup, scriptEscapedMarkup, urlEncodedMarkup } from '../../../expressions/markup.js'
 import { asString } from '../../../expressions/values.js'
-import { escapeRegExp } from '../../../link/name-pattern.js'
+import { escapeRegExp } from '../../../shared/strings.js'
 import {
   asBoolean,
   asDouble,
