@@ -25,13 +25,21 @@ const requests = probes.map(({ path, method = 'GET', headers, body }) => ({
   body: body && Buffer.from(body),
 }))
 
-class Incoming extends EventEmitter {
-  constructor({ url, method, headers }) {
-    super()
+/** With its body buffered already, as that of a small request is. */
+class Incoming {
+  constructor({ url, method, headers, body }) {
     this.url = url
     this.method = method
     this.headers = headers
+    this.body = body
+    this.readableLength = body?.length ?? 0
   }
+
+  read() {
+    return this.body
+  }
+
+  resume() {}
 }
 
 let unanswered = 0
@@ -59,14 +67,7 @@ function send(count) {
   return new Promise((resolve) => {
     unanswered = count
     onAnswered = resolve
-    for (let sent = 0; sent < count; sent++) {
-      const request = requests[turn++ % requests.length]
-      const incoming = new Incoming(request)
-      listener(incoming, outgoing)
-      if (!request.body) continue
-      incoming.emit('data', request.body)
-      incoming.emit('end')
-    }
+    for (let sent = 0; sent < count; sent++) listener(new Incoming(requests[turn++ % requests.length]), outgoing)
   })
 }
 

@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { Readable } from 'node:stream'
 import { assert, test } from '#test'
 import { fakeExchange, multipart } from '../../test/binding/fakes.js'
 import { readTextMultipart } from '../uploads/text-only.js'
@@ -43,6 +45,24 @@ test('a body that cannot be read is refused with the cause', async () => {
   await assert.rejects(read({ headers: { 'content-encoding': 'gzip' } }), 'compressed')
   await assert.rejects(read({ body: 'a=%E9' }), 'not UTF-8 text')
   await assert.rejects(read({ headers: { 'content-type': 'multipart/form-data' } }), 'no boundary')
+})
+
+test('a body is read whole whether it is buffered, half there, or watched by another listener', async () => {
+  for (const [early, late, isWatched] of [
+    ['a=12', '', false],
+    ['a=', '12', false],
+    ['a=12', '', true],
+  ] as const) {
+    const headers = { 'content-type': form, 'content-length': '4' }
+    const incoming = Object.assign(new Readable({ read() {} }), { headers })
+    const exchange = Object.assign(fakeExchange(), { incoming })
+    const reading = readBody(exchange)
+    if (isWatched) incoming.on('data', () => {})
+    incoming.push(early)
+    setImmediate(() => [late, null].map((chunk) => incoming.push(chunk)))
+    await Promise.all([reading, once(incoming, 'end')])
+    assert.is(exchange.parameters.get('a'), '12')
+  }
 })
 
 test('a body of undeclared length is cut off at the limit', async () => {

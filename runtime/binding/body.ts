@@ -67,18 +67,30 @@ export function readBytes(exchange: Exchange, limit: number, setting: string): P
     const buffered = exchange.bufferedBody
     if (buffered) return buffered.length > limit ? refuse() : resolve(buffered)
     checkReadable(exchange)
-    if (Number(incoming.headers['content-length']) > limit) return refuse()
-    const chunks: Buffer[] = []
-    let size = 0
-    const fail = (): void => {
-      if (!incoming.readableEnded) reject(endedEarly())
+    const length = Number(incoming.headers['content-length'])
+    if (length > limit) return refuse()
+
+    const read = (): void => {
+      if (length > 0 && incoming.readableLength === length) {
+        resolve(incoming.read())
+        incoming.resume()
+        return
+      }
+      const chunks: Buffer[] = []
+      let size = 0
+      const fail = (): void => {
+        if (!incoming.readableEnded) reject(endedEarly())
+      }
+      incoming.on('data', (chunk: Buffer) => {
+        size += chunk.length
+        if (size <= limit) collect(chunks, chunk)
+        else if (size - chunk.length <= limit) refuse()
+      })
+      incoming.on('end', () => resolve(Buffer.concat(chunks)))
+      incoming.on('error', fail).on('close', fail)
     }
-    incoming.on('data', (chunk: Buffer) => {
-      size += chunk.length
-      if (size <= limit) collect(chunks, chunk)
-      else if (size - chunk.length <= limit) refuse()
-    })
-    incoming.on('end', () => resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)))
-    incoming.on('error', fail).on('close', fail)
+    // A small body comes with its headers and is buffered a tick later. To take it whole is quicker than to listen.
+    if (incoming.readableFlowing) read()
+    else process.nextTick(read)
   })
 }
