@@ -34,7 +34,7 @@ test('the shared function is typed by the members that it reads, and is synchron
   const generated = await project.generate()
   assert.match(
     generated['views/WEB-INF/footer.jsp.ts'] ?? '',
-    /\nexport function renderFooter\(context: Context, action: \{ menu: [^;]*\}\): string/,
+    /\nexport function renderFooter\(_context: Context, action: \{ menu: [^;]*\}\): string/,
   )
   assert.is(await project.typecheck(), '')
   const server = await project.serve()
