@@ -28,6 +28,9 @@ async function compile(files: Files): Promise<[Cost, string]> {
   return [cost, problems]
 }
 
+// Loading TypeScript is no part of any input's cost.
+await compile(withJsp(''))
+
 const action = (n: number): string => `<action name="a${n}"><result type="redirect">/${n}.html</result></action>`
 const tag = (n: number): string => `<s:if test="#parameters.a${n}">\${param.b}</s:if>\n`
 const directive = (n: number): string => `<#if Parameters.a${n}??>\${Parameters.b!}</#if>\n`
