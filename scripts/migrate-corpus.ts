@@ -1,99 +1,81 @@
 // Migrates, builds and starts real applications, and prints a table:
 // node --import tsx scripts/migrate-corpus.ts <index.json> <folder of checkouts> <new folder> [name...]
-// It uses the built package. Nothing of an application's own is compiled or run.
-import { spawn, spawnSync } from 'node:child_process'
-import { once } from 'node:events'
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+// No Java is compiled or run. Each report, and what tsc and the server said, is kept beside its project.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import type { CheckReport } from '../generator/reports/check.js'
+import { typecheck } from '#test/project'
+import { startServer } from '#test/server'
+import type { Compilation } from '../generator/compiler.js'
+import { fails } from '../generator/diagnostics/collector.js'
+import type { Build } from '../generator/link/build.js'
+import { migrate } from '../generator/migrate/migrate.js'
+import { bundleServer } from '../generator/output/bundle.js'
+import { writeGenerated } from '../generator/output/generated.js'
+import { checkReport } from '../generator/reports/check.js'
+import { renderFunctions } from '../generator/views/render/functions.js'
 
 interface Application {
   readonly name: string
+  /** Its struts.xml or xwork.xml, since a repository may hold several applications. */
   readonly entry: string
 }
 
-const repository = fileURLToPath(new URL('..', import.meta.url))
-const [index, checkouts, output, ...only] = process.argv.slice(2).map((word, at) => (at < 3 ? resolve(word) : word))
-if (!index || !checkouts || !output || !existsSync(join(repository, 'dist'))) {
-  console.error(
-    'Usage, after npm run build: scripts/migrate-corpus.ts <index.json> <folder of checkouts> <new folder> [name...]',
-  )
+const [index, checkouts, output, ...only] = process.argv.slice(2)
+if (!index || !checkouts || !output) {
+  console.error('Usage: scripts/migrate-corpus.ts <index.json> <folder of checkouts> <new folder> [name...]')
   process.exit(2)
 }
 
-/** What a command prints also goes to a log. */
-function run(log: string, script: string, ...args: string[]): { passed: boolean; stdout: string } {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(repository, script), ...args], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-  })
-  writeFileSync(log, stdout + stderr)
-  return { passed: status === 0, stdout }
+/** What `gusset build` does after it has compiled. */
+async function builds({ build, diagnostics, modules }: Compilation): Promise<boolean> {
+  if (!build || fails(diagnostics, false)) return false
+  writeGenerated(build.files, modules)
+  return (await bundleServer(build)).length === 0
 }
 
-/** Whether the server listens and answers. */
-async function starts(server: string): Promise<boolean> {
-  const child = spawn(process.execPath, [server], { env: { HOST: '127.0.0.1', PORT: '0' }, timeout: 60_000 })
-  const closed = once(child, 'close')
-  let printed = ''
-  let url: string | undefined
-  child.stderr.on('data', (chunk) => (printed += chunk))
-  for await (const chunk of child.stdout.iterator({ destroyOnReturn: false })) {
-    printed += chunk
-    url = /Listening on (http:\/\/[\d.:]+)/.exec(printed)?.[1]
-    if (url) break
+/** Whether the server listens, answers a request for each plain route, and stops cleanly. */
+async function starts(project: string, build: Build): Promise<boolean> {
+  const server = await startServer(join(project, 'dist/server.js'), { GUSSET_FALLBACK_URL: '' })
+  const extension = build.config.constants.list('struts.action.extension')[0]
+  const routes = build.routes.all().filter(({ isPattern, isAlternate }) => !isPattern && !isAlternate)
+  const lines: string[] = []
+  for (const path of ['/', ...routes.map((route) => (extension ? `${route.path}.${extension}` : route.path))]) {
+    lines.push(`${(await server.get(encodeURI(path))).status} ${path}`)
   }
-  const answers =
-    url !== undefined &&
-    (await fetch(url, { redirect: 'manual' })
-      .then(({ body }) => body?.cancel())
-      .then(
-        () => true,
-        () => false,
-      ))
-  child.stdout.resume()
-  child.kill()
-  await closed
-  writeFileSync(`${server}.log`, printed)
-  return answers
+  const status = await server.stop()
+  writeFileSync(`${project}.server.log`, `${lines.join('\n')}\n${server.output()}`)
+  return status === 0
 }
 
-async function cellsOf({ name, entry }: Application, from: string, project: string): Promise<string[]> {
-  const { stdout } = run(
-    `${project}.json`,
-    'bin/gusset.js',
-    'migrate',
-    from,
-    '--out',
-    project,
-    '--config',
-    entry,
-    '--json',
-  )
-  if (!stdout) return [name, 'crashed']
-  const { actions, methods, views }: CheckReport = JSON.parse(stdout)
-  const builds = run(`${project}.build.log`, 'bin/gusset.js', 'build', project).passed
-  const listens = builds && (await starts(join(project, 'dist/server.js')))
-  mkdirSync(join(project, 'node_modules'))
-  symlinkSync(repository, join(project, 'node_modules/gusset'))
-  symlinkSync(join(repository, 'node_modules/@types'), join(project, 'node_modules/@types'))
-  const isTyped = run(`${project}.tsc.log`, 'node_modules/typescript/bin/tsc', '-p', project).passed
-  const answers = [builds, listens, isTyped].map((passed) => (passed ? 'yes' : 'no'))
+async function cellsOf({ entry }: Application, from: string, project: string): Promise<string[]> {
+  const { layout, compilation, diagnostics } = await migrate(from, project, { config: entry }, () => {})
+  const { build } = compilation
+  const report = checkReport({ ...compilation, diagnostics: [...diagnostics, ...compilation.diagnostics] })
+  writeFileSync(`${project}.json`, JSON.stringify({ layout, ...report }))
+  const isBuilt = await builds(compilation)
+  const listens = isBuilt && build !== undefined && (await starts(project, build))
+  const typeErrors = await typecheck(project)
+  writeFileSync(`${project}.tsc.log`, typeErrors)
+  const jsps = build?.views.paths().filter((path) => /\.jspx?$/.test(path)) ?? []
+  const compiled = jsps.filter((path) => build && renderFunctions(build).compiles(path))
   return [
-    name,
-    ...answers,
-    `${actions.ready}/${actions.total}`,
-    `${methods.toPort}`,
-    `${views.compiled}/${views.total}`,
+    ...[isBuilt, listens, typeErrors === ''].map((passed) => (passed ? 'yes' : 'no')),
+    `${report.actions.ready}/${report.actions.total}`,
+    `${report.methods.toPort}`,
+    `${compiled.length}/${jsps.length}`,
   ]
 }
 
 mkdirSync(output, { recursive: true })
-console.log('| Application | Builds | Starts | Passes tsc | Actions ready | Methods to port | Views compiled |')
+console.log('| Application | Builds | Starts | Passes tsc | Actions ready | Methods to port | JSPs compiled |')
 console.log(`${'| --- '.repeat(7)}|`)
 for (const application of JSON.parse(readFileSync(index, 'utf8')) as Application[]) {
-  if (only.length > 0 && !only.includes(application.name)) continue
-  const cells = await cellsOf(application, join(checkouts, application.name), join(output, application.name))
-  console.log(`| ${cells.join(' | ')} |`)
+  const { name } = application
+  if (only.length > 0 && !only.includes(name)) continue
+  const cells = await cellsOf(application, join(checkouts, name), resolve(output, name)).catch((error) => {
+    console.error(error)
+    process.exitCode = 1
+    return ['crashed']
+  })
+  console.log(`| ${[name, ...cells].join(' | ')} |`)
 }

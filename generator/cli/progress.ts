@@ -17,7 +17,7 @@ export function printProgress(terminal: Terminal, report: CheckReport): void {
     .slice(0, shownBlockers)
     .map(({ actions, kind, name, file, line }) => [
       `  ${plural(actions, 'action')}`,
-      kind === 'method' ? name : `${kind}: ${name}`,
+      kind === 'method' ? name.split('.').slice(-2).join('.') : `${kind}: ${name}`,
       `${file}:${line}`,
     ])
   terminal.table(rows)

@@ -9,7 +9,7 @@ import { planCopies } from './layout/copies.js'
 import { discoverLayout, type JavaLayout } from './layout/discover.js'
 import { javaTextsOf, usesConvention } from './layout/java-texts.js'
 import { isBelow, liesIn, SourceTree } from './layout/tree.js'
-import { scaffold } from './scaffold.js'
+import { scaffold, springContext } from './scaffold.js'
 import { translate } from './translate.js'
 
 export interface Migration {
@@ -45,14 +45,14 @@ export async function migrate(
   const hasConvention = usesConvention(tree, layout)
   mkdirSync(join(root, 'src'), { recursive: true })
   for (const [path, original] of copies.files) write(path, tree.bytes(original))
-  for (const [path, text] of scaffold(root, copies, hasConvention)) write(path, text)
+  for (const [path, text] of [...scaffold(root, copies, hasConvention), ...springContext(tree, copies)]) write(path, text)
 
   onPhase('Reading the Java')
   const open = (): Compiler => new Compiler(resolveOptions({ dir: root }).layout)
   const reader = open()
   const { config } = await reader.compile({ configOnly: true })
   const sources = new JavaSources(javaTextsOf(tree, layout), (diagnostic) => diagnostics.push(diagnostic))
-  const modules = config ? translate(sources, reader.files, config, hasConvention) : new Map<string, string>()
+  const modules = config ? await translate(sources, reader.files, config, hasConvention) : new Map<string, string>()
   for (const [path, text] of modules) write(path, text)
 
   const compiler = open()

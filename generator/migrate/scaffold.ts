@@ -4,6 +4,7 @@ import { starterManifest } from '../../templates/manifest.js'
 import { runtimeFolder } from '../project/installation.js'
 import { gussetDependency } from '../project/starter.js'
 import type { Copies } from './layout/copies.js'
+import type { SourceTree } from './layout/tree.js'
 
 const conventionProvider = `import { defineConfig } from 'gusset'
 
@@ -12,6 +13,15 @@ export default defineConfig((config) => {
   config.constant('gusset.convention', true)
 })
 `
+
+/** A module with no web.xml had its Spring files named by whatever packaged it. This context names them all. */
+export function springContext(tree: SourceTree, { files }: Copies): Map<string, string> {
+  const isNamed = [...files.keys()].some((path) => /^webapp\/WEB-INF\/(?:web|applicationContext)\.xml$|^(?:src|modules\/[^/]+)\/applicationContext\.xml$/.test(path))
+  const imports = [...files]
+    .filter(([path, original]) => !isNamed && /^(?:src|modules)\/[\w./-]+\.xml$/.test(path) && /<beans[\s>]/.test(tree.glance(original)))
+    .map(([path]) => `  <import resource="classpath*:${path.replace(/^(?:src|modules\/[^/]+)\//, '')}"/>\n`)
+  return new Map(imports.length > 0 ? [['src/applicationContext.xml', `<beans>\n${[...new Set(imports)].join('')}</beans>\n`]] : [])
+}
 
 /** The files around the sources. They are the starter's, but warnings fail nothing while there is much to port. */
 export function scaffold(root: string, { sourceRoots, config }: Copies, hasConvention: boolean): Map<string, string> {

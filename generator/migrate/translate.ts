@@ -7,19 +7,20 @@ import type { JavaSources } from './java/sources.js'
 import { BeanIndex } from './reach/beans.js'
 import { conventionUses } from './reach/files.js'
 import { Reach } from './reach/reach.js'
-import { usesOf } from './reach/uses.js'
+import { declaredUses, usesOf } from './reach/uses.js'
 import { modulePath } from './shapes/imports.js'
 import { writeModule } from './shapes/module.js'
 
 /** The TypeScript for the Java that the copied files can reach, by its path in the project. */
-export function translate(
+export async function translate(
   sources: JavaSources,
   files: ProjectFiles,
   config: Configuration,
   hasConvention: boolean,
-): Map<string, string> {
+): Promise<Map<string, string>> {
   const hierarchy = new Hierarchy(sources)
-  const uses = [...usesOf(files, config), ...conventionUses(sources, config.constants, hasConvention)]
+  const byConvention = conventionUses(sources, config.constants, hasConvention)
+  const uses = [...usesOf(files, config), ...byConvention, ...(byConvention.length > 0 ? await declaredUses(files) : [])]
   const reach = new Reach(sources, hierarchy, new BeanIndex(files, config, sources), uses)
   const classes = [...reach.files].flatMap((file) => file.classes)
   const rule = config.constants.get('struts.parameters.requireAnnotations')

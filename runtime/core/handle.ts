@@ -11,9 +11,8 @@ import { requestStarted, traceOf } from './tracing.js'
 /** What answers to a request, if anything does. A mapper that throws is answered like any other failure. */
 export function route(exchange: Exchange): Mapping | undefined {
   try {
-    const mapping = resolve(exchange, exchange.path)
     const { fallback } = exchange.application
-    return fallback ? fallback(exchange, mapping) : mapping
+    return fallback ? fallback(exchange) : resolve(exchange, exchange.path)
   } catch (error) {
     return plainMapping('file', exchange.path, () => {
       throw error

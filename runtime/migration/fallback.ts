@@ -1,5 +1,7 @@
 import { numberFromEnvironment } from '../core/application.js'
 import type { Exchange } from '../core/exchange.js'
+import { HttpError } from '../http/errors.js'
+import { resolve } from '../routing/resolve.js'
 import { cleanPath } from '../routing/path.js'
 import { type ChainFunction, type Mapping, plainMapping } from '../routing/table.js'
 import { type OldServer, proxy } from './proxy.js'
@@ -10,8 +12,8 @@ interface Unported {
   readonly pages: readonly string[]
 }
 
-/** Gives the mapping that answers a request in the end. It runs before the body is read. */
-export type Fallback = (exchange: Exchange, mapping: Mapping | undefined) => Mapping | undefined
+/** Takes the place of `resolve`, so it runs before the body is read. */
+export type Fallback = (exchange: Exchange) => Mapping | undefined
 
 /** Nothing unless `GUSSET_FALLBACK_URL` is set. */
 export function createFallback(unported: Unported): Fallback | undefined {
@@ -19,7 +21,8 @@ export function createFallback(unported: Unported): Fallback | undefined {
   if (!server) return undefined
   const chains = new Set(unported.chains)
   const pages = new Set(unported.pages)
-  return (exchange, mapping) => {
+  return (exchange) => {
+    const mapping = resolveIfPorted(exchange)
     if (mapping?.kind === 'action' && !chains.has(mapping.run) && !picksUnported(exchange, mapping, chains))
       return mapping
     // A path that the two servers could read differently might lead out of the old application.
@@ -28,6 +31,16 @@ export function createFallback(unported: Unported): Fallback | undefined {
     const isOurs = mapping ? mapping.kind !== 'action' && !pages.has(path) : exchange.mergeHead
     // As for a file, neither the body nor the session is read.
     return isOurs ? mapping : plainMapping('file', path, () => proxy(exchange, server).then(() => 'none'))
+  }
+}
+
+/** A mapper that is not ported maps nothing. */
+function resolveIfPorted(exchange: Exchange): Mapping | undefined {
+  try {
+    return resolve(exchange, exchange.path)
+  } catch (error) {
+    if (error instanceof HttpError && error.status === 501) return undefined
+    throw error
   }
 }
 

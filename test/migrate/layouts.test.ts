@@ -97,7 +97,7 @@ test('another application, and a link out of the tree, are named', async () => {
 })
 
 test("convention's annotations, and Spring's, become decorators", async () => {
-  const { dir, status } = await migrated({
+  const { dir, report } = await migrated({
     'web/WEB-INF/web.xml':
       '<web-app><filter><filter-class>org.apache.struts2.dispatcher.filter.StrutsPrepareAndExecuteFilter</filter-class></filter></web-app>',
     'web/list.jsp': '',
@@ -120,7 +120,7 @@ test("convention's annotations, and Spring's, become decorators", async () => {
         'import org.springframework.stereotype.Service;\n@Service("book") public class PaperBook implements Book {}',
     }),
   })
-  assert.is(status, 0)
+  assert.equal(report.diagnostics.filter(({ severity }) => severity === 'error'), [])
   const users = readTree(join(dir, 'src'))['shop/Users.ts']
   for (const line of [
     "@Component({ scope: 'prototype' })",

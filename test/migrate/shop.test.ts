@@ -234,7 +234,7 @@ test('check follows the porting, through the calls of what is ported', async () 
     stdout,
     `4 of 17 actions ready, ${shop.report.methods.toPort - 1} methods to port, 4 of 4 views compiled`,
   )
-  assert.match(stdout, /first:\n\n {2}2 actions +shop\.SqlOrders\.save +src\/shop\/SqlOrders\.ts:\d+/)
+  assert.match(stdout, /first:\n\n {2}2 actions +SqlOrders\.save +src\/shop\/SqlOrders\.ts:\d+/)
   port('SqlOrders', 'save', '')
   assert.is(JSON.parse((await runCli('check', shop.dir, '--json')).stdout).actions.ready, 6)
 })

@@ -36,9 +36,11 @@ export function dependenciesOf(tree: SourceTree, module: string): string[] {
       .map((path) => posix.dirname(path))
       .map((folder) => [idIn(pomOf(folder).replace(/<parent>[\s\S]*?<\/parent>/, '')), folder]),
   )
+  // A module also has the dependencies of its parents, which are in the folders above it.
+  const inherited = (folder: string): string => pomOf(folder) + (folder === '.' ? '' : inherited(posix.dirname(folder)))
   const found = new Set([module])
   for (const folder of found) {
-    const pom = pomOf(folder).replace(/<(dependencyManagement|build)>[\s\S]*?<\/\1>/g, '')
+    const pom = inherited(folder).replace(/<(dependencyManagement|build|reporting)>[\s\S]*?<\/\1>/g, '')
     for (const [dependency] of pom.matchAll(/<dependency>[\s\S]*?<\/dependency>/g)) {
       if (/<scope>\s*test/.test(dependency)) continue
       // An id such as `shop-${dao}` leaves the choice to a property.

@@ -3,6 +3,7 @@ import { unportedCauses } from '../../beans/unported.js'
 import type { ClassFacts, TypeFact, UnportedMember } from '../../classes/facts.js'
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../../link/build.js'
+import { routeTable } from '../../link/route-table.js'
 import type { Route } from '../../link/routes.js'
 import { type Effects, effectsOf } from './effects.js'
 
@@ -37,13 +38,20 @@ const findingsByRoute = perBuild(() => new Map<Route, Findings>())
 
 /** Read from the route's generated code, so only what can run counts: no skipped interceptor, no unreachable result. */
 export function obstaclesOfRoute(build: Build, route: Route): Obstacles {
-  return gather(build, { members: new Set(), beans: new Set(), faults: new Set(), routes: new Set([route]) })
+  return gather(build, { members: new Set(mapperMembers(build)), beans: new Set(), faults: new Set(), routes: new Set([route]) })
 }
 
 /** The same for the statements that render a page with no action. */
 export function obstaclesOfPage(build: Build, statements: Code, namespace: string): Obstacles {
   return gather(build, inspect(build, statements, namespace, undefined))
 }
+
+/** Every request goes through the application's own mapper. */
+const mapperMembers = perBuild((build): readonly UnportedMember[] => {
+  const { mapper } = routeTable(build).settings
+  const owner = typeof mapper === 'object' ? build.wiring.classOf(mapper.className) : undefined
+  return owner ? ['constructor', 'getMapping'].flatMap((name) => build.classes.unportedBehind(owner, name)) : []
+})
 
 function gather(build: Build, all: Findings): Obstacles {
   for (const route of all.routes) {
@@ -61,6 +69,7 @@ function gather(build: Build, all: Findings): Obstacles {
 
 function inspect(build: Build, body: Code, namespace: string, action: ClassFacts | undefined): Findings {
   const { classes } = build
+  const hasUnported = classes.unported().length > 0
   const found: Findings = { members: new Set(), beans: new Set(), faults: new Set(), routes: new Set() }
   const uses = (owner: ClassFacts, name: string): void => {
     for (const member of classes.unportedBehind(owner, name)) found.members.add(member)
@@ -76,7 +85,7 @@ function inspect(build: Build, body: Code, namespace: string, action: ClassFacts
       else reached.add(effectsOf(declaration.body()))
     }
     for (const call of dispatches) for (const route of targetOf(build, call, namespace)) found.routes.add(route)
-    for (const [{ from, name }, isMade] of imports) {
+    for (const [{ from, name }, isMade] of hasUnported ? imports : []) {
       const owner = classes.find({ text: `${from}#${name}`, position: build.config.entry })
       if (owner && isMade) uses(owner, 'constructor')
       else if (owner) data.add(owner)
@@ -88,7 +97,7 @@ function inspect(build: Build, body: Code, namespace: string, action: ClassFacts
       if (bean && bean !== action) for (const name of entryMethods) uses(bean, name)
     }
   }
-  if (classes.unported().length === 0) return found
+  if (!hasUnported) return found
 
   // Generated code is not typed here, so a name counts for every class that the action's data can have.
   if (action) for (const name of names) uses(action, name)

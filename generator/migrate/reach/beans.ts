@@ -7,6 +7,13 @@ import type { JavaSources } from '../java/sources.js'
 
 const stereotype = /^\s*@(?:Component|Service|Repository|Controller|Named)\b\s*(?:\(\s*(?:value\s*=\s*)?"([^"]+)")?/m
 
+/** Plexus, which WebWork applications used in Spring's place, declared a bean in its class's Javadoc. */
+export function plexusComponent(text: string): { id: string; isPrototype: boolean } | undefined {
+  const tag = /@plexus\.component\b[^@/]*/.exec(text)?.[0] ?? ''
+  const id = /role-hint="([^"]+)"/.exec(tag)?.[1]
+  return id ? { id, isPrototype: /per-lookup|role="[\w.]*Action"/.test(tag) } : undefined
+}
+
 /** The beans that Spring's files and annotations declare, found without parsing any Java. */
 export class BeanIndex {
   readonly definitions: readonly Definition[]
@@ -24,6 +31,8 @@ export class BeanIndex {
     }
     for (const definition of definitions) for (const name of definition.names) this.#byName.set(name, definition)
     for (const [name, { text }] of sources.texts) {
+      const hint = plexusComponent(text)?.id
+      if (hint) this.components.set(hint, name)
       const found = stereotype.exec(text)
       if (found && /org\.springframework|\.inject\./.test(text))
         this.components.set(found[1] ?? decapitalised(simpleName(name)), name)

@@ -62,8 +62,12 @@ export class Reach {
   #expand(name: string): string[] {
     if (!/\{\d\}/.test(name)) return [name]
     const pattern = new RegExp(`^${name.replace(/\{\d\}|\W/g, (part) => (part.length > 1 ? '[^.]+' : `\\${part}`))}$`)
-    const isAction = (one: string): boolean => this.beans.has(one) || !one.endsWith('package-info')
-    return [...this.beans.names(), ...this.sources.texts.keys()].filter((one) => pattern.test(one) && isAction(one))
+    // A bare `{1}` also matches every service and data source.
+    const isAction = (one: string): boolean => {
+      const owner = this.beans.named(one)?.className?.text ?? this.beans.components.get(one) ?? one
+      return /action/i.test(one) || /\bAction|\wAction\b/.test(this.sources.texts.get(owner)?.text ?? '')
+    }
+    return [...this.beans.names(), ...this.sources.texts.keys()].filter((one) => pattern.test(one) && !one.endsWith('package-info') && isAction(one))
   }
 
   #use({ name, role, params = [], method }: Use): void {

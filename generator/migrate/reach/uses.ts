@@ -1,5 +1,7 @@
 import type { Configuration, Params } from '../../config/model.js'
 import { parseProperties } from '../../config/properties.js'
+import type { Definition } from '../../config/declarations.js'
+import { readSources } from '../../config/sources/read.js'
 import { parseXml, type XmlElement } from '../../config/xml.js'
 import type { ProjectFiles } from '../../project/files.js'
 
@@ -22,6 +24,20 @@ const namesOf = (params: Params): string[] => [...params.keys()]
 /** What the configuration, the conversion and validation files and the views name. Their faults are the build's to report. */
 export function usesOf(files: ProjectFiles, config: Configuration): Use[] {
   return [...configuredUses(config), ...converterUses(files), ...validatorUses(files), ...viewUses(files)]
+}
+
+/** Every interceptor and result type of the packages. Which of them convention's actions have is not known yet. */
+export async function declaredUses(files: ProjectFiles): Promise<Use[]> {
+  const packages = (await readSources(files, quiet))?.packages ?? []
+  const usesIn = (definitions: readonly Definition[], role: Role): Use[] =>
+    definitions.flatMap(({ implementation, params }) =>
+      implementation.kind === 'class' ? [{ name: implementation.className.text, role, params: namesOf(params) }] : [],
+    )
+  return packages.flatMap(({ interceptors, resultTypes, globalExceptionMappings }) => [
+    ...usesIn(interceptors, 'interceptor'),
+    ...usesIn(resultTypes, 'result'),
+    ...globalExceptionMappings.map(({ exception }) => ({ name: exception.text })),
+  ])
 }
 
 function* configuredUses({ actions, beans, constants, web }: Configuration): Generator<Use> {

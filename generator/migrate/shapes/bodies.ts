@@ -1,5 +1,5 @@
 import { quote, toIdentifier } from '../../../templates/code.js'
-import { isStatic, type JavaMethod } from '../java/model.js'
+import { accessorOf, isStatic, type JavaMethod } from '../java/model.js'
 import { compact, splitAt } from '../java/tokens.js'
 import { type Field, fieldNamed, isPublic } from './fields.js'
 import type { Signature } from './framework.js'
@@ -23,7 +23,9 @@ export function initializerOf(site: Site, { java, type }: Field): string | undef
 
 /** A getter without a setter gave a request nothing to set, and `readonly` keeps it so below a `Param`. */
 export function isReadonly({ program }: Site, field: Field): boolean {
-  return isPublic(field) && !field.isWritable && !rolesOf(program, field.java.owner).has('action')
+  const { owner } = field.java
+  const hasSetter = owner.methods.some((method) => accessorOf(method)?.writes && accessorOf(method)?.property === field.name)
+  return isPublic(field) && !field.isWritable && !hasSetter && !rolesOf(program, owner).has('action')
 }
 
 /**
@@ -36,7 +38,7 @@ export function translateBody(
   signature: Signature,
   statements = statementsOf(method),
 ): string[] | undefined {
-  const returned = statements.length === 1 ? /^return\b ?(.*)$/s.exec(statements[0] ?? '')?.[1] : undefined
+  const returned = statements.length === 1 ? /^return\b ?(.*)$/s.exec(statements[0] ?? '')?.[1]?.replace(/^\(([^()]+)\)$/, '$1') : undefined
   if (returned) {
     const isAction =
       returned === 'null' && signature.returns.name === 'string' && rolesOf(site.program, site.owner).has('action')

@@ -18,6 +18,7 @@ export function conventionDecorators(site: Site, annotation: Annotation, isClass
     const each = nested(annotation).map((one) => conventionDecorators(site, one, isClass))
     return each.every((one) => one !== undefined) ? each.flat() : undefined
   }
+  if (name === 'InterceptorRef') return [[name, [interceptorName(site, annotation), paramsOf(site, annotation)].filter(Boolean).join(', ')]]
   if (texts.includes(undefined)) return undefined
   if (name === 'Action')
     return [[name, [text && quote(text), actionSettings(site, annotation)].filter(Boolean).join(', ')]]
@@ -26,8 +27,6 @@ export function conventionDecorators(site: Site, annotation: Annotation, isClass
       name,
       objectOf({ name: quote(code), ...resultOptions(site, annotation) }),
     ])
-  if (name === 'InterceptorRef' && text)
-    return [[name, [quote(text), paramsOf(site, annotation)].filter(Boolean).join(', ')]]
   if (name === 'ExceptionMapping') {
     return [
       [
@@ -53,6 +52,11 @@ export function packageAnnotations({ program, owner }: Site): Annotation[] {
 function quoted(site: Site, annotation: Annotation, element: string): string | undefined {
   const [text] = textsOf(site, annotation, element)
   return text ? quote(text) : undefined
+}
+
+/** A name that cannot be worked out stays as it is written, so that the build fails and no interceptor is dropped. */
+function interceptorName(site: Site, reference: Annotation): string {
+  return quoted(site, reference, 'value') ?? quote(String(reference.values.get('value')))
 }
 
 function namesOf(site: Site, result: Annotation): string[] {
@@ -86,8 +90,7 @@ function actionSettings(site: Site, action: Annotation): string | undefined {
     namesOf(site, result).map((name) => [name, objectOf(resultOptions(site, result)) ?? '{}']),
   )
   const interceptors = nested(action, 'interceptorRefs').map((reference) => {
-    // A name that is not known must fail the build, and never drop the interceptor.
-    const name = quoted(site, reference, 'value') ?? quote(String(reference.values.get('value')))
+    const name = interceptorName(site, reference)
     const params = paramsOf(site, reference)
     return params ? objectOf({ name, params }) : name
   })

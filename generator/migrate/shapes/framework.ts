@@ -1,7 +1,7 @@
 import { type JavaClass, type JavaMethod, simpleName } from '../java/model.js'
 import type { Role } from '../reach/uses.js'
 import { descendantsOf, foreignSupertypes, memoized, type Program, rolesOf } from './program.js'
-import { ofGusset, orNull, plain, type ShapeType, unknown } from './types.js'
+import { ofGusset, plain, type ShapeType, unknown } from './types.js'
 
 export interface Signature {
   readonly parameters: readonly { readonly name: string; readonly type: ShapeType }[]
@@ -20,9 +20,9 @@ const intercepting = signature(plain('Promise', plain('string')), { invocation: 
 const entryMethods: Partial<Record<Role, Readonly<Record<string, Signature>>>> = {
   interceptor: { intercept: intercepting, doIntercept: intercepting },
   result: { execute: signature(plain('void'), { context, action: plain('object') }) },
-  converter: { convertFromString: signature(unknown, { text: plain('string'), context }) },
+  converter: { convertFromString: signature(unknown, { text: plain('string'), context }), convertToString: signature(plain('string'), { value: unknown, context }) },
   validator: { isValid: signature(plain('boolean'), { value: unknown, owner: plain('object'), context }) },
-  mapper: { getMapping: signature(orNull(ofGusset('ActionMapping')), { request: ofGusset('ActionRequest') }) },
+  mapper: { getMapping: signature(ofGusset('ActionMapping'), { request: ofGusset('ActionRequest') }) },
 }
 
 const attributes = plain('Map', plain('string'), unknown)
@@ -82,7 +82,7 @@ export const fixedSignatures = memoized((program, owner: JavaClass): ReadonlyMap
 export function fixedSignatureOf(program: Program, method: JavaMethod): Signature | undefined {
   const fixed = fixedSignatures(program, method.owner).get(method.name)
   if (!fixed || method.modifiers.has('static')) return undefined
-  if (/^(?:execute|convertFromString|getMapping)$/.test(method.name)) {
+  if (/^(?:execute|convert(?:From|To)String|getMapping)$/.test(method.name)) {
     return method.owner.methods.find(({ name }) => name === method.name) === method ? fixed : undefined
   }
   const isOverload = (other: JavaMethod): boolean =>

@@ -5,7 +5,7 @@ import { notPorted, translateBody } from './bodies.js'
 import { fieldNamed, plainFieldOf, takesBean } from './fields.js'
 import { fixedSignatureOf, isModelGetter, type Signature } from './framework.js'
 import { boundModelType, boundSetterType } from './params.js'
-import { descendantsOf, type Program } from './program.js'
+import { descendantsOf, type Program, rolesOf } from './program.js'
 import { methodName, slotOf, typeIn, type Visible } from './slots.js'
 import { block, jsdoc } from './text.js'
 import { classOf, notNull, type ShapeType, valueShapeOf } from './types.js'
@@ -65,7 +65,7 @@ function modifiersOf(site: Site, method: JavaMethod): string {
   const isOpen =
     isCalled ||
     methods.some((one) => one.modifiers.has('public') && site.program.hierarchy.isSubtype(method.owner, one.owner))
-  const isLocal = !isOpen && (isHidden(method) || site.program.reach.expectationsOf(site.owner).roles.has('action'))
+  const isLocal = !isOpen && (isHidden(method) || rolesOf(site.program, site.owner).has('action'))
   const isShared = methods.length > 1 || !method.modifiers.has('private')
   return `${isLocal ? (isShared ? 'protected ' : 'private ') : ''}${isStatic(method) ? 'static ' : ''}`
 }
@@ -96,7 +96,7 @@ export function writeMethod(site: Site, visible: Visible, mustBePorted = false):
     return [...notes, ...decorate(site, method, 'none'), `${modifiersOf(site, method)}abstract ${heading}`]
   }
 
-  const isGuarded = [...method.annotations, ...(property ? [] : owner.annotations)].some(isGuard)
+  const isGuarded = method.annotations.some(isGuard)
   const isTrivial = !mustBePorted && !isGuarded && method.body !== undefined
   const body = (isTrivial ? translateBody(site, method, inner) : undefined) ?? notPorted(site, name, method.body ?? '')
   const decorators = decorate(site, method, isStatic(method) ? 'none' : 'method', property && given?.type)

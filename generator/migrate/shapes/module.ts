@@ -1,6 +1,7 @@
 import { quote } from '../../../templates/code.js'
 import { isStatic, type JavaClass, type JavaFile, type JavaType } from '../java/model.js'
-import { decorate } from './annotations.js'
+import { plexusComponent } from '../reach/beans.js'
+import { decorate, objectOf } from './annotations.js'
 import { writeConstructor } from './constructors.js'
 import { packageAnnotations } from './convention.js'
 import { fieldsOf } from './fields.js'
@@ -99,7 +100,14 @@ function writeClass(site: Site): string[] {
   const decorators = decorate(site, { annotations: [...fromPackage, ...owner.annotations] }, 'class')
   const keyword = owner.modifiers.has('abstract') ? 'abstract class' : 'class'
   const heritage = baseClause(site) + clause(site, 'implements', [...ownInterfaces(site), ...gussetInterfaces(site)])
-  return [...lostBase(site), ...decorators, ...block(`export ${keyword} ${nameWithParameters(owner)}${heritage}`, body)]
+  return [...lostBase(site), ...plexusDecorator(site), ...decorators, ...block(`export ${keyword} ${nameWithParameters(owner)}${heritage}`, body)]
+}
+
+function plexusDecorator({ program, owner, imports }: Site): string[] {
+  const component = plexusComponent(owner.javadoc ?? '')
+  if (!component || program.reach.beans.components.get(component.id) !== owner.qualifiedName) return []
+  const options = objectOf({ name: quote(component.id), scope: component.isPrototype ? quote('prototype') : undefined })
+  return [`@${imports.gusset('Component')}(${options})`]
 }
 
 function baseClause({ program, owner, imports }: Site): string {

@@ -1,8 +1,8 @@
 import { type Annotation, accessorOf, annotationOf, type JavaClass, type JavaMethod } from '../java/model.js'
-import { type Field, fieldsOf, takesBean } from './fields.js'
+import { type Field, fieldsOf, isPublic, takesBean } from './fields.js'
 import { fixedSignatureOf, isModelGetter } from './framework.js'
 import { descendantsOf, type Program, rolesOf, settingOf } from './program.js'
-import { methodName, typeIn } from './slots.js'
+import { methodName, typeIn, visibleMethods } from './slots.js'
 import { classOf, isScalar, ofGusset, plain, type ShapeType, valueShapeOf } from './types.js'
 
 /** The field's type, as a `Param` if Struts would have let a request set it. */
@@ -13,7 +13,7 @@ export function boundFieldType(program: Program, field: Field): ShapeType {
   const isOpen =
     isWritable || setter || (isReadable && classOf(type)?.kind === 'class' && java.initializer !== undefined)
   const annotations = [...field.annotations, ...(setter?.annotations ?? [])]
-  return isOpen && !source ? asParam(program, java.owner, name, type, annotations) : type
+  return isOpen && isPublic(field) && !source ? asParam(program, java.owner, name, type, annotations) : type
 }
 
 /** The same for the parameter of a setter that stays a method. */
@@ -33,7 +33,7 @@ export function boundModelType(program: Program, method: JavaMethod, type: Shape
     .filter((one) => !one.modifiers.has('abstract') && (one !== owner || owner.typeParameters.length === 0))
     .map((one) => program.hierarchy.supertypesOf(one).find((via) => via.class === owner))
     .map((via) => (classOf(type) ? type : valueShapeOf(program, typeIn(program, { method, via }, method.returns))))
-  const isOpen = models.length > 0 && models.every((model) => classOf(model) && isBindable(program, model, new Set()))
+  const isOpen = models.length > 0 && models.every((model) => classOf(model) && isBindable(program, model, Infinity))
   return isOpen ? ofGusset('Param', type) : type
 }
 
@@ -54,29 +54,38 @@ function asParam(
   const upload = /^(.+)(?:FileName|ContentType)$/.exec(name)?.[1]
   const isClosed =
     !rolesOf(program, owner).has('action') ||
-    (program.requiresAnnotations && (!mark || (depth === 0 && !isScalar(type) && !type.arguments.every(isScalar)))) ||
+    (program.requiresAnnotations && !mark) ||
     annotationOf({ annotations }, 'Value', 'Blocked') ||
     takesBean(program, owner, name, type, annotations) ||
     settingOf(program, owner, name) === 'text' ||
     fieldsOf(program, owner).some(
       (one) => one.name === upload && [one.type, ...one.type.arguments].some(({ name }) => name === 'UploadedFile'),
     )
-  if (isClosed || !isBindable(program, type, new Set())) return type
-  if (!program.requiresAnnotations || isScalar(type)) return ofGusset('Param', type)
-  return depth === 0 && classOf(type) ? type : ofGusset('Param', type, plain(String(depth)))
+  if (isClosed || [type, ...getterTypes(program, owner, name)].some((one) => !isBindable(program, one, program.requiresAnnotations ? depth : Infinity))) return type
+  const isLimited = program.requiresAnnotations && !isScalar(type)
+  return isLimited ? ofGusset('Param', type, plain(String(depth))) : ofGusset('Param', type)
+}
+
+/** A property has the type of its getter, which in Java need not be its setter's. */
+function getterTypes(program: Program, owner: JavaClass, name: string): ShapeType[] {
+  return descendantsOf(program, owner)
+    .flatMap((one) => visibleMethods(program, one))
+    .filter(({ method }) => method.parameters.length === 0 && accessorOf(method)?.property === name)
+    .map((getter) => valueShapeOf(program, typeIn(program, getter, getter.method.returns)))
 }
 
 /** Whether text can become it, or a part of it. A `Param` that nothing can set would fail the build. */
-function isBindable(program: Program, type: ShapeType, seen: Set<JavaClass>): boolean {
+function isBindable(program: Program, type: ShapeType, depth: number, seen = new Set<JavaClass>()): boolean {
   const owner = classOf(type)
   if (isScalar(type)) return true
+  if (depth < (owner || type.name === 'Map' ? 1 : 0)) return false
   if (!owner) {
     const [key, value = key] = type.arguments
     return (
       key !== undefined &&
       value !== undefined &&
       (type.name !== 'Map' || isScalar(key)) &&
-      isBindable(program, value, seen)
+      isBindable(program, value, depth - 1, seen)
     )
   }
   if (seen.has(owner) || rolesOf(program, owner).has('bean')) return false
@@ -89,6 +98,6 @@ function isBindable(program: Program, type: ShapeType, seen: Set<JavaClass>): bo
         .map((parameter) => valueShapeOf(program, program.sources.resolve(parameter.type, one)))
         .filter(isScalar),
     ]
-    return types.some((member) => isBindable(program, member, seen))
+    return types.some((member) => isBindable(program, member, depth - 1, seen))
   })
 }

@@ -7,7 +7,7 @@ import { boundFieldType } from './params.js'
 import { descendantsOf, rolesOf } from './program.js'
 import { methodName } from './slots.js'
 import { commented, jsdoc } from './text.js'
-import { classOf, notNull } from './types.js'
+import { classOf, notNull, type ShapeType } from './types.js'
 import { defaultOf, isConstant, literalOf, type Site, staticType, translateValue } from './values.js'
 
 export function writeFields(site: Site): string[] {
@@ -26,9 +26,7 @@ function writeField(site: Site, field: Field): string[] {
   const hasGetter = owner.methods.some(
     (method) => method.name.replace(/^(?:get|is)/, '').toLowerCase() === name.toLowerCase(),
   )
-  const isData = !['interceptor', 'result', 'converter', 'validator'].some((role) =>
-    [...rolesOf(program, owner)].includes(role as never),
-  )
+  const isData = [...rolesOf(program, owner)].every((role) => role === 'action' || role === 'bean')
   if (isSecret && !hasGetter && isData) decorators.push(`@${imports.gusset('Json')}({ serialize: false })`)
   const notes = [...jsdoc(java.javadoc), ...decorators]
   if (source === 'bean' && classOf(type)) {
@@ -36,7 +34,7 @@ function writeField(site: Site, field: Field): string[] {
   }
 
   const value = java.initializer === undefined ? undefined : initializerOf(site, field)
-  const modifier = isPublic(field) ? (isReadonly(site, field) ? 'readonly ' : '') : restriction(site)
+  const modifier = isPublic(field) ? (isReadonly(site, field) ? 'readonly ' : '') : field.inherited ? 'protected ' : restriction(site)
   const isLost = java.initializer !== undefined && value === undefined
   const remark = type.java && !isLost ? ` // ${type.java}` : ''
   const declaration = `${modifier}${name}: ${imports.type(boundFieldType(program, field))} = ${value ?? defaultOf(type)}${remark}`
@@ -60,14 +58,7 @@ export function writeStatics(site: Site): string[] {
     const rivals = relatives.flatMap((one) =>
       one.fields.filter((other) => isStatic(other) && other.name === field.name),
     )
-    // Only a constant can be set while modules that import each other are still loading.
-    const isEarly = !classOf(type) && !type.arguments.some(classOf)
-    const value =
-      field.initializer === undefined
-        ? defaultOf(type)
-        : isEarly || (field.initializer.endsWith('()') && !classOf(type))
-          ? translateValue(site, field.initializer, type)
-          : undefined
+    const value = staticValue(site, field, type)
     const clashes =
       methods.has(field.name) ||
       field.name === 'prototype' ||
@@ -81,6 +72,14 @@ export function writeStatics(site: Site): string[] {
     return [...jsdoc(field.javadoc), `static ${isFinal ? 'readonly ' : ''}${field.name}${annotation} = ${value}`]
   })
   return [...lines, ...owner.blocks.filter((source) => source.startsWith('static')).flatMap(commented)]
+}
+
+/** It is set while modules that import each other are still loading, so it can use none of the application's classes. */
+function staticValue(site: Site, { initializer, owner }: JavaField, type: ShapeType): string | undefined {
+  if (initializer === undefined) return defaultOf(type)
+  const made = [...initializer.matchAll(/\bnew\s+([\w$.]+)/g)].map(([, name = '']) => site.program.sources.lookUp(name, owner))
+  const needsClass = made.some(Boolean) || [type, ...type.arguments].some((one) => classOf(one)?.kind === 'enum')
+  return needsClass ? undefined : translateValue(site, initializer, type)
 }
 
 /** An interface's constants, as the entries of an object. */
