@@ -66,6 +66,8 @@ async function cellsOf({ entry }: Application, from: string, project: string): P
   ]
 }
 
+// The harness watches each server that it has started.
+process.setMaxListeners(0)
 mkdirSync(output, { recursive: true })
 console.log('| Application | Builds | Starts | Passes tsc | Actions ready | Methods to port | JSPs compiled |')
 console.log(`${'| --- '.repeat(7)}|`)

@@ -42,10 +42,11 @@ export async function migrate(
 
   onPhase('Copying')
   const copies = planCopies(tree, layout)
-  const hasConvention = usesConvention(tree, layout)
+  const hasConvention = layout.config === undefined || usesConvention(tree, layout)
   mkdirSync(join(root, 'src'), { recursive: true })
   for (const [path, original] of copies.files) write(path, tree.bytes(original))
-  for (const [path, text] of [...scaffold(root, copies, hasConvention), ...springContext(tree, copies)]) write(path, text)
+  for (const [path, text] of [...scaffold(root, copies, hasConvention), ...springContext(tree, copies)])
+    write(path, text)
 
   onPhase('Reading the Java')
   const open = (): Compiler => new Compiler(resolveOptions({ dir: root }).layout)

@@ -16,11 +16,18 @@ export default defineConfig((config) => {
 
 /** A module with no web.xml had its Spring files named by whatever packaged it. This context names them all. */
 export function springContext(tree: SourceTree, { files }: Copies): Map<string, string> {
-  const isNamed = [...files.keys()].some((path) => /^webapp\/WEB-INF\/(?:web|applicationContext)\.xml$|^(?:src|modules\/[^/]+)\/applicationContext\.xml$/.test(path))
+  const isNamed = [...files.keys()].some((path) =>
+    /^webapp\/WEB-INF\/(?:web|applicationContext)\.xml$|^(?:src|modules\/[^/]+)\/applicationContext\.xml$/.test(path),
+  )
   const imports = [...files]
-    .filter(([path, original]) => !isNamed && /^(?:src|modules)\/[\w./-]+\.xml$/.test(path) && /<beans[\s>]/.test(tree.glance(original)))
+    .filter(
+      ([path, original]) =>
+        !isNamed && /^(?:src|modules)\/[\w./-]+\.xml$/.test(path) && /<beans[\s>]/.test(tree.glance(original)),
+    )
     .map(([path]) => `  <import resource="classpath*:${path.replace(/^(?:src|modules\/[^/]+)\//, '')}"/>\n`)
-  return new Map(imports.length > 0 ? [['src/applicationContext.xml', `<beans>\n${[...new Set(imports)].join('')}</beans>\n`]] : [])
+  return new Map(
+    imports.length > 0 ? [['src/applicationContext.xml', `<beans>\n${[...new Set(imports)].join('')}</beans>\n`]] : [],
+  )
 }
 
 /** The files around the sources. They are the starter's, but warnings fail nothing while there is much to port. */

@@ -20,7 +20,11 @@ export async function translate(
 ): Promise<Map<string, string>> {
   const hierarchy = new Hierarchy(sources)
   const byConvention = conventionUses(sources, config.constants, hasConvention)
-  const uses = [...usesOf(files, config), ...byConvention, ...(byConvention.length > 0 ? await declaredUses(files) : [])]
+  const uses = [
+    ...usesOf(files, config),
+    ...byConvention,
+    ...(byConvention.length > 0 ? await declaredUses(files) : []),
+  ]
   const reach = new Reach(sources, hierarchy, new BeanIndex(files, config, sources), uses)
   const classes = [...reach.files].flatMap((file) => file.classes)
   const rule = config.constants.get('struts.parameters.requireAnnotations')

@@ -1,8 +1,8 @@
 import { numberFromEnvironment } from '../core/application.js'
 import type { Exchange } from '../core/exchange.js'
 import { HttpError } from '../http/errors.js'
-import { resolve } from '../routing/resolve.js'
 import { cleanPath } from '../routing/path.js'
+import { resolve } from '../routing/resolve.js'
 import { type ChainFunction, type Mapping, plainMapping } from '../routing/table.js'
 import { type OldServer, proxy } from './proxy.js'
 

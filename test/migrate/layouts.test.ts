@@ -120,7 +120,10 @@ test("convention's annotations, and Spring's, become decorators", async () => {
         'import org.springframework.stereotype.Service;\n@Service("book") public class PaperBook implements Book {}',
     }),
   })
-  assert.equal(report.diagnostics.filter(({ severity }) => severity === 'error'), [])
+  assert.equal(
+    report.diagnostics.filter(({ severity }) => severity === 'error'),
+    [],
+  )
   const users = readTree(join(dir, 'src'))['shop/Users.ts']
   for (const line of [
     "@Component({ scope: 'prototype' })",

@@ -46,7 +46,8 @@ export function dependenciesOf(tree: SourceTree, module: string): string[] {
       // An id such as `shop-${dao}` leaves the choice to a property.
       const id = idIn(dependency)?.replace(/\$\{([\w.-]+)\}/g, (_, name) => propertyOf(tree, folder, name))
       const other = folders.get(id)
-      if (other !== undefined) found.add(other)
+      // Struts' own examples lie in one tree with Struts, for which Gusset stands.
+      if (other !== undefined && !/^struts2-(?:core|.*-plugin)$/.test(id ?? '')) found.add(other)
     }
   }
   return [...found].slice(1)

@@ -38,7 +38,12 @@ const findingsByRoute = perBuild(() => new Map<Route, Findings>())
 
 /** Read from the route's generated code, so only what can run counts: no skipped interceptor, no unreachable result. */
 export function obstaclesOfRoute(build: Build, route: Route): Obstacles {
-  return gather(build, { members: new Set(mapperMembers(build)), beans: new Set(), faults: new Set(), routes: new Set([route]) })
+  return gather(build, {
+    members: new Set(mapperMembers(build)),
+    beans: new Set(),
+    faults: new Set(),
+    routes: new Set([route]),
+  })
 }
 
 /** The same for the statements that render a page with no action. */

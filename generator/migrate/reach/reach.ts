@@ -67,7 +67,9 @@ export class Reach {
       const owner = this.beans.named(one)?.className?.text ?? this.beans.components.get(one) ?? one
       return /action/i.test(one) || /\bAction|\wAction\b/.test(this.sources.texts.get(owner)?.text ?? '')
     }
-    return [...this.beans.names(), ...this.sources.texts.keys()].filter((one) => pattern.test(one) && !one.endsWith('package-info') && isAction(one))
+    return [...this.beans.names(), ...this.sources.texts.keys()].filter(
+      (one) => pattern.test(one) && !one.endsWith('package-info') && isAction(one),
+    )
   }
 
   #use({ name, role, params = [], method }: Use): void {

@@ -1,6 +1,6 @@
+import type { Definition } from '../../config/declarations.js'
 import type { Configuration, Params } from '../../config/model.js'
 import { parseProperties } from '../../config/properties.js'
-import type { Definition } from '../../config/declarations.js'
 import { readSources } from '../../config/sources/read.js'
 import { parseXml, type XmlElement } from '../../config/xml.js'
 import type { ProjectFiles } from '../../project/files.js'

@@ -24,7 +24,9 @@ export function initializerOf(site: Site, { java, type }: Field): string | undef
 /** A getter without a setter gave a request nothing to set, and `readonly` keeps it so below a `Param`. */
 export function isReadonly({ program }: Site, field: Field): boolean {
   const { owner } = field.java
-  const hasSetter = owner.methods.some((method) => accessorOf(method)?.writes && accessorOf(method)?.property === field.name)
+  const hasSetter = owner.methods.some(
+    (method) => accessorOf(method)?.writes && accessorOf(method)?.property === field.name,
+  )
   return isPublic(field) && !field.isWritable && !hasSetter && !rolesOf(program, owner).has('action')
 }
 
@@ -38,7 +40,10 @@ export function translateBody(
   signature: Signature,
   statements = statementsOf(method),
 ): string[] | undefined {
-  const returned = statements.length === 1 ? /^return\b ?(.*)$/s.exec(statements[0] ?? '')?.[1]?.replace(/^\(([^()]+)\)$/, '$1') : undefined
+  const returned =
+    statements.length === 1
+      ? /^return\b ?(.*)$/s.exec(statements[0] ?? '')?.[1]?.replace(/^\(([^()]+)\)$/, '$1')
+      : undefined
   if (returned) {
     const isAction =
       returned === 'null' && signature.returns.name === 'string' && rolesOf(site.program, site.owner).has('action')

@@ -53,9 +53,15 @@ function unfinishedBusiness(site: Site): string[] {
 }
 
 /** The `super()` call, and whether it is all that Java's was. What is not known is left for the porter to give. */
-function baseCall(site: Site, main: JavaMethod | undefined, signature: Signature, given: readonly string[]): { call: string[]; isWhole: boolean } {
+function baseCall(
+  site: Site,
+  main: JavaMethod | undefined,
+  signature: Signature,
+  given: readonly string[],
+): { call: string[]; isWhole: boolean } {
   const { program, owner } = site
-  const translated = (type: ShapeType, index: number): string | undefined => main && operand(site, main, signature, given[index] ?? '', type)
+  const translated = (type: ShapeType, index: number): string | undefined =>
+    main && operand(site, main, signature, given[index] ?? '', type)
   if (program.hierarchy.baseOf(owner)?.class) {
     const wanted = inheritedParameters(program, owner)
     const values = wanted.map((type, index) => (given.length === wanted.length ? translated(type, index) : undefined))
@@ -64,7 +70,8 @@ function baseCall(site: Site, main: JavaMethod | undefined, signature: Signature
   }
   const base = frameworkBase(program, owner)
   const message = base?.name === 'Error' && given.length === 1 ? translated(orNull(plain('string')), 0) : undefined
-  if (message && message !== 'null') return { call: [`super(${message}${message.startsWith("'") ? '' : ' ?? undefined'})`], isWhole: true }
+  if (message && message !== 'null')
+    return { call: [`super(${message}${message.startsWith("'") ? '' : ' ?? undefined'})`], isWhole: true }
   return { call: base ? ['super()'] : [], isWhole: given.length === 0 }
 }
 

@@ -18,7 +18,8 @@ export function conventionDecorators(site: Site, annotation: Annotation, isClass
     const each = nested(annotation).map((one) => conventionDecorators(site, one, isClass))
     return each.every((one) => one !== undefined) ? each.flat() : undefined
   }
-  if (name === 'InterceptorRef') return [[name, [interceptorName(site, annotation), paramsOf(site, annotation)].filter(Boolean).join(', ')]]
+  if (name === 'InterceptorRef')
+    return [[name, [interceptorName(site, annotation), paramsOf(site, annotation)].filter(Boolean).join(', ')]]
   if (texts.includes(undefined)) return undefined
   if (name === 'Action')
     return [[name, [text && quote(text), actionSettings(site, annotation)].filter(Boolean).join(', ')]]

@@ -20,7 +20,10 @@ const intercepting = signature(plain('Promise', plain('string')), { invocation: 
 const entryMethods: Partial<Record<Role, Readonly<Record<string, Signature>>>> = {
   interceptor: { intercept: intercepting, doIntercept: intercepting },
   result: { execute: signature(plain('void'), { context, action: plain('object') }) },
-  converter: { convertFromString: signature(unknown, { text: plain('string'), context }), convertToString: signature(plain('string'), { value: unknown, context }) },
+  converter: {
+    convertFromString: signature(unknown, { text: plain('string'), context }),
+    convertToString: signature(plain('string'), { value: unknown, context }),
+  },
   validator: { isValid: signature(plain('boolean'), { value: unknown, owner: plain('object'), context }) },
   mapper: { getMapping: signature(ofGusset('ActionMapping'), { request: ofGusset('ActionRequest') }) },
 }

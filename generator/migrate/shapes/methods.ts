@@ -1,12 +1,12 @@
 import { toIdentifier } from '../../../templates/code.js'
-import { accessorOf, annotationOf, isStatic, type JavaMethod } from '../java/model.js'
+import { accessorOf, annotationOf, isStatic, type JavaMethod, type JavaType, simpleName } from '../java/model.js'
 import { decorate, isGuard } from './annotations.js'
 import { notPorted, translateBody } from './bodies.js'
 import { fieldNamed, plainFieldOf, takesBean } from './fields.js'
 import { fixedSignatureOf, isModelGetter, type Signature } from './framework.js'
 import { boundModelType, boundSetterType } from './params.js'
 import { descendantsOf, type Program, rolesOf } from './program.js'
-import { methodName, slotOf, typeIn, type Visible } from './slots.js'
+import { methodName, slotOf, typeIn, type Visible, visibleMethods } from './slots.js'
 import { block, jsdoc } from './text.js'
 import { classOf, notNull, type ShapeType, valueShapeOf } from './types.js'
 import type { Site } from './values.js'
@@ -17,7 +17,7 @@ export function signatureOf(program: Program, visible: Visible): Signature {
   if (fixed) return fixed
   const shape = (type: JavaMethod['returns']): ShapeType => valueShapeOf(program, typeIn(program, visible, type))
   const parameters = method.parameters.map(({ name, type }) => ({ name, type: shape(type) }))
-  const returns = shape(method.returns)
+  const returns = valueShapeOf(program, resultOf(program, visible))
   // Before generics, a model was declared as `Object`.
   const model =
     isModelGetter(program, method) && returns.name === 'unknown' && !visible.via
@@ -27,6 +27,17 @@ export function signatureOf(program: Program, visible: Visible): Signature {
     method.returns.name === 'String' && parameters.length === 0 && !accessorOf(method) && !isStatic(method)
   const isUniform = slotOf(program, method).methods.every((one) => one.returns.name === 'String')
   return { parameters, returns: model?.type ?? (isOutcome && isUniform ? notNull(returns) : returns) }
+}
+
+/** Java lets a raw `List` override a `List<Order>`. TypeScript needs the arguments again. */
+function resultOf(program: Program, visible: Visible): JavaType {
+  const { method, via } = visible
+  const own = typeIn(program, visible, method.returns)
+  const { methods } = slotOf(program, method)
+  if (via || own.arguments.length > 0 || methods.length === 1) return own
+  const overridden = visibleMethods(program, method.owner).filter((other) => methods.includes(other.method))
+  const types = overridden.map((other) => typeIn(program, other, other.method.returns))
+  return types.find((type) => simpleName(type.name) === simpleName(own.name) && type.arguments.length > 0) ?? own
 }
 
 export function parameterList({ imports }: Site, parameters: Signature['parameters']): string {

@@ -100,7 +100,12 @@ function writeClass(site: Site): string[] {
   const decorators = decorate(site, { annotations: [...fromPackage, ...owner.annotations] }, 'class')
   const keyword = owner.modifiers.has('abstract') ? 'abstract class' : 'class'
   const heritage = baseClause(site) + clause(site, 'implements', [...ownInterfaces(site), ...gussetInterfaces(site)])
-  return [...lostBase(site), ...plexusDecorator(site), ...decorators, ...block(`export ${keyword} ${nameWithParameters(owner)}${heritage}`, body)]
+  return [
+    ...lostBase(site),
+    ...plexusDecorator(site),
+    ...decorators,
+    ...block(`export ${keyword} ${nameWithParameters(owner)}${heritage}`, body),
+  ]
 }
 
 function plexusDecorator({ program, owner, imports }: Site): string[] {

@@ -1,6 +1,6 @@
 import { type Annotation, accessorOf, annotationOf, type JavaClass, type JavaMethod } from '../java/model.js'
 import { type Field, fieldsOf, isPublic, takesBean } from './fields.js'
-import { fixedSignatureOf, isModelGetter } from './framework.js'
+import { fixedSignatureOf, isModelGetter, reservedNames } from './framework.js'
 import { descendantsOf, type Program, rolesOf, settingOf } from './program.js'
 import { methodName, typeIn, visibleMethods } from './slots.js'
 import { classOf, isScalar, ofGusset, plain, type ShapeType, valueShapeOf } from './types.js'
@@ -55,13 +55,20 @@ function asParam(
   const isClosed =
     !rolesOf(program, owner).has('action') ||
     (program.requiresAnnotations && !mark) ||
+    reservedNames(program, owner).has(name) ||
     annotationOf({ annotations }, 'Value', 'Blocked') ||
     takesBean(program, owner, name, type, annotations) ||
     settingOf(program, owner, name) === 'text' ||
     fieldsOf(program, owner).some(
       (one) => one.name === upload && [one.type, ...one.type.arguments].some(({ name }) => name === 'UploadedFile'),
     )
-  if (isClosed || [type, ...getterTypes(program, owner, name)].some((one) => !isBindable(program, one, program.requiresAnnotations ? depth : Infinity))) return type
+  if (
+    isClosed ||
+    [type, ...getterTypes(program, owner, name)].some(
+      (one) => !isBindable(program, one, program.requiresAnnotations ? depth : Infinity),
+    )
+  )
+    return type
   const isLimited = program.requiresAnnotations && !isScalar(type)
   return isLimited ? ofGusset('Param', type, plain(String(depth))) : ofGusset('Param', type)
 }

@@ -34,7 +34,13 @@ function writeField(site: Site, field: Field): string[] {
   }
 
   const value = java.initializer === undefined ? undefined : initializerOf(site, field)
-  const modifier = isPublic(field) ? (isReadonly(site, field) ? 'readonly ' : '') : field.inherited ? 'protected ' : restriction(site)
+  const modifier = isPublic(field)
+    ? isReadonly(site, field)
+      ? 'readonly '
+      : ''
+    : field.inherited
+      ? 'protected '
+      : restriction(site)
   const isLost = java.initializer !== undefined && value === undefined
   const remark = type.java && !isLost ? ` // ${type.java}` : ''
   const declaration = `${modifier}${name}: ${imports.type(boundFieldType(program, field))} = ${value ?? defaultOf(type)}${remark}`
@@ -77,7 +83,9 @@ export function writeStatics(site: Site): string[] {
 /** It is set while modules that import each other are still loading, so it can use none of the application's classes. */
 function staticValue(site: Site, { initializer, owner }: JavaField, type: ShapeType): string | undefined {
   if (initializer === undefined) return defaultOf(type)
-  const made = [...initializer.matchAll(/\bnew\s+([\w$.]+)/g)].map(([, name = '']) => site.program.sources.lookUp(name, owner))
+  const made = [...initializer.matchAll(/\bnew\s+([\w$.]+)/g)].map(([, name = '']) =>
+    site.program.sources.lookUp(name, owner),
+  )
   const needsClass = made.some(Boolean) || [type, ...type.arguments].some((one) => classOf(one)?.kind === 'enum')
   return needsClass ? undefined : translateValue(site, initializer, type)
 }
