@@ -8,6 +8,7 @@ const packageOf = (number) => `p${Math.floor(number / actionsPerPackage)}`
 
 export const actionPath = (number) => `src/${packageOf(number)}/Item${number}Action.ts`
 export const viewPath = (number) => `webapp/WEB-INF/${packageOf(number)}/item${number}.jsp`
+export const headerPath = 'webapp/WEB-INF/header.jspf'
 export const urlOf = (number) => `/${packageOf(number)}/item${number}.action`
 
 export const actionSource = (number, mark = '') => `import { ActionSupport, type Int, type Param } from 'gusset'
@@ -35,6 +36,8 @@ export const viewSource = (number, mark = '') => `<%@ taglib prefix="s" uri="/st
 <a href="<s:url action="item${number}"/>">Again</a>
 `
 
+export const headerSource = (mark = '') => `<!doctype html><title>Items</title><header>Hello \${name}${mark}</header>\n`
+
 /** Writes an application of `size` actions, each with a class and a view of its own. */
 export function writeApplication(dir, size) {
   const action = (number) => `    <action name="item${number}" class="${packageOf(number)}.Item${number}Action">
@@ -54,7 +57,7 @@ export function writeApplication(dir, size) {
       `<struts>\n${packages.map(([path]) => `  <include file="${path.slice('src/'.length)}"/>`).join('\n')}\n</struts>\n`,
     ],
     ['src/Line.ts', 'export interface Line {\n  label: string\n  amount: number\n}\n'],
-    ['webapp/WEB-INF/header.jspf', '<!doctype html><title>Items</title><header>Hello ${name}</header>\n'],
+    [headerPath, headerSource()],
     ...packages,
     ...range(size).flatMap((number) => [
       [actionPath(number), actionSource(number)],

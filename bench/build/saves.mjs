@@ -4,17 +4,18 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout as pause } from 'node:timers/promises'
-import { actionPath, actionSource, urlOf, viewPath, viewSource } from './application.mjs'
+import { actionPath, actionSource, headerPath, headerSource, urlOf, viewPath, viewSource } from './application.mjs'
 
-/** The first two stay inside their file. The others change what the generator knows, and so need a new link. */
+/** The first three stay inside their file. The others need a new link. */
 const edits = {
   'method body': (number, mark) => [actionPath(number), actionSource(number, mark)],
   'markup of a view': (number, mark) => [viewPath(number), viewSource(number, mark)],
+  'new name in a view': (number, mark) => [viewPath(number), viewSource(number, `${mark}\${actionMessages}`)],
   'new field': (number, mark) => [
     actionPath(number),
     actionSource(number, mark).replace('  execute', "  note: Param<string> = ''\n  execute"),
   ],
-  'new name in a view': (number, mark) => [viewPath(number), viewSource(number, `${mark}\${actionMessages}`)],
+  'shared header': (_number, mark) => [headerPath, headerSource(mark)],
 }
 
 /** For each kind of edit, the seconds from writing a file until `gusset dev` answers with what it says. */
