@@ -33,7 +33,7 @@ function cutOff({ definition, needs }: Plan): void {
 }
 
 /** Checks beans against each other, as routes come to need them. */
-export class BeanGraph {
+class BeanGraph {
   readonly #beans = new Map<Definition, Bean>()
   /** The beans whose group is not yet known, with their depth: the stack of Tarjan's algorithm. */
   readonly #open = new Map<Bean, number>()

@@ -35,7 +35,7 @@ const beansLocal = code`beans`
 export const instancesOf = perBuild((build) => new Instances(build))
 
 /** Turns beans that have no fault into code. A singleton joins the start-up, after those that it needs, when first used. */
-export class Instances {
+class Instances {
   readonly startUp = new StartUp()
   readonly #accesses = new Map<Bean, Access>()
 

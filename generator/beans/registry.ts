@@ -12,7 +12,7 @@ import { webWorkComponents } from './webwork-components.js'
 export const registryOf = perBuild((build) => new Registry(build))
 
 /** Every bean that the application declares. Nothing is checked until a route needs it. */
-export class Registry {
+class Registry {
   readonly placeholders: ReadonlyMap<string, Located>
   readonly #build: Build
   readonly #written: Definition[] = []

@@ -82,7 +82,7 @@ export class RouteTable implements Routes {
 
 export const routeTable = perBuild((build) => new RouteTable(build))
 
-export function targetsOf({ actions, patterns }: LinkedNamespace): Target[] {
+function targetsOf({ actions, patterns }: LinkedNamespace): Target[] {
   const fromPatterns = patterns.flatMap(({ variants, target }) => [...variants.values(), ...(target ? [target] : [])])
   return [...actions.values(), ...fromPatterns]
 }

@@ -8,7 +8,7 @@ import type { Job } from './job.js'
 const endedPerRunning = 10
 
 /** The background actions of one application in this process. */
-export class Jobs {
+class Jobs {
   readonly #known = new Map<string, Job>()
   readonly #running = new Set<Promise<unknown>>()
   /** Oldest first, each with the timer that forgets it. */
