@@ -38,7 +38,7 @@ function refuse(reason: string): never {
 
 function readCommand(): { names: string[]; settings: Settings; publishes: boolean } {
   const options = {
-    rounds: { type: 'string', default: '11' },
+    rounds: { type: 'string', default: '9' },
     seconds: { type: 'string', default: '0.5' },
     publish: { type: 'boolean', default: false },
   } as const

@@ -7,6 +7,9 @@ import { gussetProgram, type Peer, peerProgram } from './programs.js'
 export const floor = 'node:http'
 export const frameworks: readonly Peer[] = ['Fastify', 'Hono', 'NestJS', 'Express']
 
+/** Extra certificates would add the same delay to every start, and so flatter the ratios. */
+export const production = { NODE_ENV: 'production', NODE_EXTRA_CA_CERTS: undefined }
+
 export interface Scenario {
   /** What the peers know it by. */
   readonly name: string
@@ -58,7 +61,7 @@ export async function startField(scenario: Scenario): Promise<Entrant[]> {
 }
 
 async function enter(name: string, file: string, environment: object, scenario: Scenario): Promise<Entrant> {
-  const start = (): Promise<Server> => startServer(file, { NODE_ENV: 'production', ...environment })
+  const start = (): Promise<Server> => startServer(file, { ...production, ...environment })
   const server = await start()
   const { probe } = scenario
   if (!scenario.keepsCookie) return { name, server, probe, start }

@@ -1,7 +1,7 @@
 // The time from starting a process to its first answer.
 import assert from 'node:assert/strict'
 import { startServer } from '../../test/harness/server.js'
-import { answerOf, type Entrant, floor, startField } from '../harness/field.js'
+import { answerOf, type Entrant, floor, production, startField } from '../harness/field.js'
 import { manyClasses } from '../harness/large-apps.js'
 import { stopAll } from '../harness/load.js'
 import { gussetProgram } from '../harness/programs.js'
@@ -24,7 +24,7 @@ export const start: Workload = async ({ rounds }) => {
   await stopAll(field)
   const program = await gussetProgram('1000 classes', manyClasses(1000))
   const probe = { path: json.probe.path.replace('greet', 'greet999') }
-  const entrants = [{ name: 'Gusset, 1,000 actions', probe, start: () => startServer(program) }, ...field]
+  const entrants = [{ name: 'Gusset, 1,000 actions', probe, start: () => startServer(program, production) }, ...field]
 
   const samples = await interleave(entrants, rounds, millisecondsToAnswer)
   const [large, gusset, bare, ...peers] = samples

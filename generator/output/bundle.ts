@@ -25,7 +25,8 @@ export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOpt
     target: 'node20',
     // Else each such literal becomes a `new RegExp`, which is made anew on every call.
     supported: { 'regexp-unicode-property-escapes': true },
-    charset: 'utf8',
+    // One character beyond ASCII doubles the memory of the whole source, and slows the start.
+    charset: 'ascii',
     sourcemap: 'linked',
     sourcesContent: false,
     // CommonJS packages in the bundle call require.

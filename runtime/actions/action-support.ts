@@ -16,16 +16,19 @@ export interface ValidationAware {
   hasErrors(): boolean
 }
 
+type Notes = Pick<ValidationAware, 'actionErrors' | 'actionMessages' | 'fieldErrors'>
+
+const noNotes = (): Notes => ({ actionErrors: [], actionMessages: [], fieldErrors: new Map() })
+
 /**
  * A base class with errors, messages and the context. No action has to extend it. For the method `input` the build
  * answers `input` unless the class has its own; it is not declared here, so that a field may have the name.
  */
 export class ActionSupport implements ValidationAware {
   /** Set before the first interceptor runs, so not yet in the constructor. */
-  context!: ActionContext
-  #actionErrors: string[] | undefined
-  #actionMessages: string[] | undefined
-  #fieldErrors: Map<string, string[]> | undefined
+  declare context: ActionContext
+  /** One field for all three, since V8 defines a field slowly once it has seen hundreds of subclasses. */
+  #notes: Notes | undefined
 
   execute(_context?: ActionContext): Pending<Outcome> {
     return 'success'
@@ -58,18 +61,18 @@ export class ActionSupport implements ValidationAware {
   }
 
   get actionErrors(): string[] {
-    this.#actionErrors ??= []
-    return this.#actionErrors
+    this.#notes ??= noNotes()
+    return this.#notes.actionErrors
   }
 
   get actionMessages(): string[] {
-    this.#actionMessages ??= []
-    return this.#actionMessages
+    this.#notes ??= noNotes()
+    return this.#notes.actionMessages
   }
 
   get fieldErrors(): Map<string, string[]> {
-    this.#fieldErrors ??= new Map()
-    return this.#fieldErrors
+    this.#notes ??= noNotes()
+    return this.#notes.fieldErrors
   }
 
   addActionError(message: string): void {
@@ -87,15 +90,15 @@ export class ActionSupport implements ValidationAware {
   }
 
   hasActionErrors(): boolean {
-    return Boolean(this.#actionErrors?.length)
+    return Boolean(this.#notes?.actionErrors.length)
   }
 
   hasActionMessages(): boolean {
-    return Boolean(this.#actionMessages?.length)
+    return Boolean(this.#notes?.actionMessages.length)
   }
 
   hasFieldErrors(): boolean {
-    return Boolean(this.#fieldErrors?.size)
+    return Boolean(this.#notes?.fieldErrors.size)
   }
 
   hasErrors(): boolean {
@@ -103,8 +106,6 @@ export class ActionSupport implements ValidationAware {
   }
 
   clearErrorsAndMessages(): void {
-    this.#actionErrors = undefined
-    this.#actionMessages = undefined
-    this.#fieldErrors = undefined
+    this.#notes = undefined
   }
 }

@@ -14,6 +14,7 @@ const scriptsIn = (folder) => Object.keys(readTree(folder)).filter((path) => pat
 test('an application of one JSON action is one script of under 30 KB, minified', async () => {
   const folder = await buildApp('smallest')
   assert.equal(scriptsIn(folder), ['server.js'])
+  assert.not.match(readTree(folder)['server.js'], /\P{ASCII}/u)
   const size = await minifiedSize(folder)
   assert.ok(size < bundleLimit, `It has ${size} bytes.`)
 })
