@@ -59,7 +59,7 @@ export {
   sendNoErrorsAsJson,
   sendRedirectAsJson,
 } from './interceptors/json-validation.js'
-export { logActionEnd, logActionStart, logActionTime } from './interceptors/logging.js'
+export { actionTiming, logActionEnd, logActionStart } from './interceptors/logging.js'
 export { hasAnyRole, principalProxy } from './interceptors/principal.js'
 export { endSpan, startProfile, startSpan } from './interceptors/profiling.js'
 export { isCrossSiteRequest, isExemptedPath, refuseHttpMethod } from './interceptors/request-guards.js'

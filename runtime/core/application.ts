@@ -120,8 +120,9 @@ export class Application {
     const fields = { method: exchange.incoming.method, path: exchange.contextPath + exchange.path }
     if (!(error instanceof HttpError)) exchange.log.error({ ...fields, err: error }, 'The request failed')
     else if (error.message) {
-      const isOurs = error.status >= 500 && !(error instanceof BadRequestError)
-      exchange.log[isOurs ? 'error' : 'warn']({ ...fields, status: error.status, err: error.cause }, error.message)
+      const entry = { ...fields, status: error.status, err: error.cause }
+      if (error.status < 500 || error instanceof BadRequestError) exchange.log.warn(entry, error.message)
+      else exchange.log.error(entry, error.message)
     }
   }
 }

@@ -1,5 +1,4 @@
 import type { Context } from '../core/context.js'
-import type { Logger } from '../core/logger.js'
 
 /** `/shop/order!save` */
 export function describeRun({ namespace, actionName, method }: Context): string {
@@ -19,7 +18,6 @@ export function logActionEnd(context: Context, resultCode: string): string {
   return resultCode
 }
 
-export function logActionTime(context: Context, started: number, level: keyof Logger, category?: string): void {
-  const fields = { action: describeRun(context), milliseconds: millisecondsSince(started), category }
-  context.log[level](fields, 'Action timed')
+export function actionTiming(context: Context, started: number, category?: string): object {
+  return { action: describeRun(context), milliseconds: millisecondsSince(started), category }
 }

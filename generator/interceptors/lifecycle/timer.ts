@@ -1,4 +1,4 @@
-import { code, list, runtime } from '../../../templates/code.js'
+import { code, list, member, runtime } from '../../../templates/code.js'
 import { badInterceptorSetting } from '../../diagnostics/catalogue/validation.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
@@ -24,13 +24,14 @@ export const timer: BuiltInInterceptor = {
       )
     }
     const category = params.get('logCategory')?.text
+    const timing = code`${runtime('actionTiming')}(${list([code`context`, code`started`, ...(category ? [category] : [])])})`
     return {
       around: (rest) => code`
         const started = performance.now()
         try {
           return ${rest.call()}
         } finally {
-          ${runtime('logActionTime')}(context, started, ${list([level ?? 'info', ...(category ? [category] : [])])})
+          ${member(code`context.log`, level ?? 'info')}(${timing}, 'Action timed')
         }
       `,
     }
