@@ -14,7 +14,10 @@ const guarded = (name) =>
 const files = {
   'pom.xml': '<project><artifactId>shop</artifactId></project>',
   'src/main/resources/struts.xml': strutsXml(
-    `<package name="shop" extends="json-default">
+    `<constant name="struts.objectFactory" value="osgi"/>
+    <bean name="osgi" type="com.opensymphony.xwork2.ObjectFactory" class="com.vendor.OsgiFactory"/>
+    <bean name="osgi" type="com.opensymphony.xwork2.config.PackageProvider" class="shop.Prices"/>
+    <package name="shop" extends="json-default">
       <interceptors>
         <interceptor name="signedIn" class="shop.SignedIn"><param name="realm">shop</param></interceptor>
         <interceptor name="fromJar" class="com.vendor.Firewall"><param name="level">3</param></interceptor>
@@ -90,7 +93,13 @@ const files = {
       public void setSize(Size size) { this.size = size; }
       public int getTotal() { return Prices.of(this); }
     }`,
-    Entity: 'public abstract class Entity<K> { private K id; public K getId() { return id; } }',
+    Entity: `public abstract class Entity<K> implements Index<K, Order> {
+      private K id;
+      public K getId() { return id; }
+      public void drop(K key) {}
+      public void drop(Order item) {}
+    }`,
+    Index: 'public interface Index<K, T> { void drop(K key); void drop(T item); }',
     Prices: 'public class Prices { static int of(Order order) { return order.hashCode(); } }',
     Store:
       'public interface Store<T> { void save(T item); void save(T item, boolean now); default int size() { return count(); } }',

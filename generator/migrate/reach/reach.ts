@@ -65,7 +65,7 @@ export class Reach {
     // A bare `{1}` also matches every service and data source.
     const isAction = (one: string): boolean => {
       const owner = this.beans.named(one)?.className?.text ?? this.beans.components.get(one) ?? one
-      return /action/i.test(one) || /\bAction|\wAction\b/.test(this.sources.texts.get(owner)?.text ?? '')
+      return /\baction|Action/.test(one) || /\bAction|\wAction\b/.test(this.sources.texts.get(owner)?.text ?? '')
     }
     return [...this.beans.names(), ...this.sources.texts.keys()].filter(
       (one) => pattern.test(one) && !one.endsWith('package-info') && isAction(one),

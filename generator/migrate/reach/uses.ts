@@ -58,6 +58,8 @@ function* configuredUses({ actions, beans, constants, web }: Configuration): Gen
   }
   for (const { exception } of web.errorPages) if (exception) yield { name: exception.text }
   for (const { className, type } of beans) {
+    // Gusset's wiring takes the place of an object factory.
+    if (type?.text.endsWith('ObjectFactory')) continue
     yield type?.text.endsWith('.ActionMapper') ? { name: className.text, role: 'mapper' } : { name: className.text }
   }
   const mapper = constants.text('struts.mapper.class')

@@ -33,7 +33,11 @@ export function typeIn({ sources }: Program, { method, via }: Visible, written: 
 
 function erasure(program: Program, visible: Visible): string {
   const erased = (type: JavaType): string =>
-    type.name === '[]' ? `${type.arguments.map(erased)}[]` : type.isVariable ? 'Object' : simpleName(type.name)
+    type.name === '[]'
+      ? `${type.arguments.map(erased)}[]`
+      : visible.method.typeParameters.includes(type.name)
+        ? 'Object'
+        : simpleName(type.name)
   const { method } = visible
   // A private method is overridden by nothing, and a static one is only hidden.
   const kind = method.modifiers.has('private') || isStatic(method) ? method.owner.qualifiedName : ''
