@@ -1,7 +1,9 @@
-import { awaitedIf, code, nothing, runtime } from '../../templates/code.js'
+import { code, nothing, runtime } from '../../templates/code.js'
+import { isNullable } from '../classes/types.js'
 import type { InterceptorConfig } from '../config/model.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import { acceptsParam, assignParams } from '../link/assign-params.js'
+import { callMethod } from '../link/calls.js'
 import type { Chain, Skipped, Step } from '../link/chain.js'
 import { classInRole } from '../link/hooks.js'
 import { filteredOut, methodFilterParams } from './method-filter.js'
@@ -10,7 +12,8 @@ import { filteredOut, methodFilterParams } from './method-filter.js'
 export function userInterceptorStep(config: InterceptorConfig, className: Located, chain: Chain): Step | Skipped {
   const { build, route } = chain
   const owner = classInRole(build, className, 'interceptor', ['intercept'])
-  if (!owner) return { skipped: 'its class is missing' }
+  const intercept = owner?.shape.methods.get('intercept')
+  if (!owner || !intercept) return { skipped: 'its class is missing' }
   const filters = owner.roles.has('MethodFilterInterceptor')
   const skipped = filters ? filteredOut(config.params, route) : undefined
   if (skipped) return { skipped }
@@ -35,15 +38,16 @@ export function userInterceptorStep(config: InterceptorConfig, className: Locate
         ${assignParams(build, own, params, chain.evaluator(true))}
       `
       : code`const interceptor = ${shared}`
-  const isAsync = owner.shape.methods.get('intercept')?.isAsync ?? true
+  // One that may give no code, having forgotten its `return`, leaves the inner one as it is.
+  const givesCode = ['string', 'enum'].includes(intercept.returns.kind) && !isNullable(intercept.returns)
   return {
     addsErrors: true,
     around: (rest) => {
-      const call = code`interceptor.intercept(new ${runtime('Invocation')}(context, action, ${rest.function().name}))`
+      const invocation = code`new ${runtime('Invocation')}(context, action, ${rest.function().name})`
       return code`
         ${making}
-        const outcome = ${awaitedIf(isAsync, call)}
-        return context.executed ? outcome : ${chain.result(code`outcome`)}
+        const outcome = ${callMethod(code`interceptor`, intercept, [invocation])}
+        return context.executed ? ${givesCode ? code`outcome` : code`context.endResult()`} : ${chain.result(code`outcome`)}
       `
     },
   }

@@ -8,10 +8,11 @@ const project = createProject({
       <interceptor name="audit" class="./parts.js#Audit"><param name="label">a</param><param name="tags">x, y</param></interceptor>
       <interceptor name="twice" class="./parts.js#Twice"/>
       <interceptor name="lazy" class="./parts.js#Lazy"/>
+      <interceptor name="forgetful" class="./parts.js#Forgetful"/>
       <interceptor name="late" class="./parts.js#Late"/>
     </interceptors>
     <global-results><result>/WEB-INF/show.jsp</result><result name="caught">/WEB-INF/caught.jsp</result></global-results>
-    <action name="audited" class="./parts.js#Work"><interceptor-ref name="audit"/><result type="redirect">/plain.action</result></action>
+    <action name="audited" class="./parts.js#Work"><interceptor-ref name="audit"/><interceptor-ref name="forgetful"/><result type="redirect">/plain.action</result></action>
     <action name="twice" class="./parts.js#Work"><interceptor-ref name="twice"/></action>
     <action name="lazy" class="./parts.js#Work">
       <interceptor-ref name="params"/><interceptor-ref name="lazy"><param name="who">\${name}</param></interceptor-ref>
@@ -70,6 +71,9 @@ const project = createProject({
         invocation.context.response.setHeader('x-audit', [this.label, code, ...this.tags].join(':'))
         return code
       }
+    }
+    export class Forgetful {
+      async intercept(invocation: ActionInvocation) { await invocation.invoke() }
     }
     export class Twice implements Interceptor {
       async intercept(invocation: ActionInvocation) { await invocation.invoke(); return invocation.invoke() }

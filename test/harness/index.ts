@@ -12,7 +12,7 @@ export function test(name, body) {
   })
 }
 
-// uvu swallows what a hook throws.
+// uvu swallows what a hook throws before the tests, and stops counting if one throws after them.
 const recorded = (hook) => async () => {
   try {
     await hook()
@@ -22,7 +22,7 @@ const recorded = (hook) => async () => {
   }
 }
 test.before = (hook) => declared.suite.before(recorded(hook))
-test.after = (hook) => declared.suite.after(recorded(hook))
+test.after = (hook) => declared.suite.after(() => recorded(hook)().catch(() => {}))
 
 /** A `test` that is counted as skipped if a program that it needs is missing. CI allows no skips. */
 test.needs = (program, isPresent) => (name, body) =>
