@@ -25,14 +25,15 @@ async function lastRoute(kind: keyof typeof kinds, count: number): Promise<Conte
 
 export const routes: Workload = async (settings) => {
   const targets: Target[] = []
-  for (const kind of ['exact', 'wildcard'] as const) {
-    const pair = await Promise.all([lastRoute(kind, 10_000), lastRoute(kind, 10)])
+  const names = ['exact', 'wildcard'] as const
+  const pairs = await Promise.all(names.map((kind) => Promise.all([lastRoute(kind, 10_000), lastRoute(kind, 10)])))
+  for (const [index, pair] of pairs.entries()) {
     // Twice the rounds, since the difference is small.
     const [many, few] = await race(pair, { ...settings, rounds: settings.rounds * 2 })
     await stopAll(pair)
     const cost = ratioOf(many, few)
     targets.push({
-      subject: `The last of 10,000 ${kind} routes`,
+      subject: `The last of 10,000 ${names[index]} routes`,
       wanted: 'at most 1.05x the cost with 10',
       measured: showRatio(cost),
       holds: cost.median <= 1.05,
