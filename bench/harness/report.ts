@@ -7,7 +7,9 @@ import { benchFolder } from './programs.js'
 import type { Findings, Settings, Table } from './workload.js'
 
 function markdown({ title, rows: [heading, ...rows] }: Table): string {
-  const all = [heading, heading.map(() => '---'), ...rows]
+  const widths = heading.map((_, column) => Math.max(3, ...[heading, ...rows].map((cells) => cells[column].length)))
+  const padded = (cells: readonly string[]): string[] => cells.map((cell, column) => cell.padEnd(widths[column]))
+  const all = [heading, widths.map((width) => '-'.repeat(width)), ...rows].map(padded)
   return `### ${title}\n\n${all.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`
 }
 
