@@ -8,7 +8,7 @@ import { commandHelp, generalHelp } from './help.js'
 import { Terminal } from './terminal.js'
 
 /** Runs the `gusset` command, and gives its exit code. */
-export async function main(args: readonly string[], terminal = new Terminal()): Promise<number> {
+export async function main(args: readonly string[], terminal = processTerminal()): Promise<number> {
   try {
     return await dispatch(args, terminal)
   } catch (error) {
@@ -21,6 +21,16 @@ export async function main(args: readonly string[], terminal = new Terminal()): 
     terminal.warn(`gusset: ${error.message}`)
     return 1
   }
+}
+
+/** A reader such as `head` may close the pipe early, which is no failure of the command. */
+function processTerminal(): Terminal {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error) => {
+      if (error.code !== 'EPIPE') throw error
+    })
+  }
+  return new Terminal()
 }
 
 async function dispatch([name, ...rest]: readonly string[], terminal: Terminal): Promise<number> {

@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { assert, test } from '#test'
@@ -149,4 +151,12 @@ test('a failed build leaves the last good output in place, even if only the bund
     ({ diagnostics }) => diagnostics[0].name === 'bundle_failed' && diagnostics[0].file === 'src/shop/Cart.ts',
   )
   assert.equal(output(), good)
+})
+
+test('a reader that closes the pipe early is no failure', async () => {
+  const command = [join(repository, 'test/harness/gusset.ts'), 'routes', createProject(files).dir, '--config-only']
+  const child = spawn(process.execPath, ['--import', import.meta.resolve('tsx'), ...command])
+  child.stdout.destroy()
+  const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')])
+  assert.equal([status, String(errors)], [0, ''])
 })
