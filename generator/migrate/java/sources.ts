@@ -10,7 +10,7 @@ export interface JavaText {
 }
 
 /** The package that a file declares. */
-export function declaredPackage(text: string): string {
+function declaredPackage(text: string): string {
   const code = text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '')
   return /(?:^|[\s)])package\s+([\p{L}\p{N}_$.]+)\s*;/u.exec(code)?.[1] ?? ''
 }

@@ -75,7 +75,7 @@ export function missingMethods(site: Site): string[][] {
   ]
 }
 
-export const validationHint = 'Check here, or in a schema, what the validation annotations of this class asked for.'
+const validationHint = 'Check here, or in a schema, what the validation annotations of this class asked for.'
 
 /** Gusset has no such annotations, and an action that ran without them would take any input. */
 export function hasValidationAnnotations(program: Program, owner: JavaClass): boolean {
