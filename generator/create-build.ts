@@ -1,28 +1,46 @@
 import { createWiring } from './beans/create.js'
-import type { Wiring } from './beans/wiring.js'
+import type { Classes } from './classes/facts.js'
+import { lazy } from './classes/lazy.js'
+import type { Configuration } from './config/model.js'
+import type { Diagnostic } from './diagnostics/diagnostic.js'
 import { compiledChain } from './emit/chain.js'
 import { Declarations } from './emit/declarations.js'
-import type { Build } from './link/build.js'
-import { routeTable } from './link/route-table.js'
+import { type Build, perBuildLedger } from './link/build.js'
+import { notedClasses, notedConfiguration, notedFiles } from './link/inputs.js'
+import { routesOf } from './link/route-table.js'
+import type { Memory } from './memory/memory.js'
+import type { ProjectFiles } from './project/files.js'
 import { createViews } from './views/create.js'
-import type { Views } from './views/views.js'
 
-export function createBuild(read: Pick<Build, 'files' | 'config' | 'classes' | 'report' | 'isDev'>): Build {
-  let wiring: Wiring | undefined
-  let views: Views | undefined
+/** What a link starts from. It may be another for each link of one build. */
+export interface Reading {
+  readonly config: Configuration
+  readonly classes: Classes
+}
+
+/** What the present link has reported, repeats included. */
+export const reportsOf = perBuildLedger<Diagnostic>()
+
+export function createBuild(memory: Memory, files: ProjectFiles, present: () => Reading, isDev: boolean): Build {
+  const wiring = lazy(() => createWiring(build))
+  const views = lazy(() => createViews(build))
+  const routes = lazy(() => routesOf(build))
   const build: Build = {
-    ...read,
-    declare: new Declarations(),
+    memory,
+    isDev,
+    files: notedFiles(memory, files),
+    config: notedConfiguration(memory, () => present().config),
+    classes: notedClasses(memory, () => present().classes),
+    declare: new Declarations(memory),
+    report: (diagnostic) => reportsOf(build).add(diagnostic),
     get wiring() {
-      wiring ??= createWiring(build)
-      return wiring
+      return wiring()
     },
     get views() {
-      views ??= createViews(build)
-      return views
+      return views()
     },
     get routes() {
-      return routeTable(build)
+      return routes()
     },
     chainOf: (route) => compiledChain(build, route)?.function,
   }

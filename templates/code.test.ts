@@ -4,7 +4,8 @@ import { assert, test } from '#test'
 import { awaited, code, comment, declaration, functionSource, imported, lines, nothing, object, quote } from './code.js'
 import { printModules } from './modules.js'
 
-const print = (statements) => printModules([{ file: 'app.ts', statements }], 'generated')
+const print = (statements) =>
+  new Map([...printModules([{ file: 'app.ts', statements }], 'generated')].map(([file, { text }]) => [file, text]))
 const body = (text) => text.split('\n').slice(1).join('\n').trim()
 const anyText = fc.string({
   unit: fc.oneof(fc.constantFrom(..."'\\`${}\n\r\u2028/*"), fc.nat(0xffff).map(String.fromCharCode)),

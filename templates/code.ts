@@ -46,7 +46,7 @@ export interface Declaration {
   readonly name: string
   readonly typeOnly: boolean
   readonly comment: string | undefined
-  body: () => Code
+  body(): Code
 }
 
 export type Literal = string | number | bigint | boolean | null | undefined | RegExp
@@ -62,7 +62,7 @@ const syntax = (text: string): Syntax => ({
 })
 
 export function isCode(value: unknown): value is Code {
-  return typeof value === 'object' && value !== null && 'parts' in value && 'awaits' in value
+  return typeof value === 'object' && typeof (value as Partial<Code> | null)?.awaits === 'boolean'
 }
 
 export function isIdentifier(name: string): boolean {
@@ -73,8 +73,11 @@ const escapes: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "\\'", '\
 const escapeCharacter = (character: string): string =>
   escapes[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
+const plainText = /^[ -&(-[\]-~]*$/
+
 /** The one way from text to source. */
 export function quote(text: string): string {
+  if (plainText.test(text)) return `'${text}'`
   return `'${text.replace(/[\\'\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufeff]/gu, escapeCharacter)}'`
 }
 
@@ -85,10 +88,15 @@ function spelt(value: Literal): string {
 
 export const literal = (value: Code | Literal): Code => (isCode(value) ? value : verbatim(spelt(value)))
 
+interface Hole {
+  readonly index: number
+  readonly indent: string
+}
+
 interface Template {
   /** Copied for each use, with the holes filled: a build makes a million fragments, and a copy has no room to spare. */
   readonly parts: readonly Part[]
-  readonly holes: readonly { readonly index: number; readonly indent: string }[]
+  readonly holes: readonly Hole[]
 }
 const templates = new WeakMap<TemplateStringsArray, Template>()
 
@@ -121,13 +129,16 @@ export function code(strings: TemplateStringsArray, ...values: readonly (Code | 
     template = dedent(strings)
     templates.set(strings, template)
   }
+  if (values.length === 0) return { parts: template.parts, awaits: false }
   const parts = template.parts.slice()
   let awaits = false
-  let next = 0
-  for (const { index, indent } of template.holes) {
-    const value = values[next++]
-    awaits ||= isCode(value) && value.awaits
-    parts[index] = isCode(value) ? { kind: 'nested', code: value, indent } : { kind: 'verbatim', text: spelt(value) }
+  for (let number = 0; number < values.length; number++) {
+    const { index, indent } = template.holes[number] as Hole
+    const value = values[number]
+    if (isCode(value)) {
+      awaits ||= value.awaits
+      parts[index] = { kind: 'nested', code: value, indent }
+    } else parts[index] = { kind: 'verbatim', text: spelt(value) }
   }
   return { parts, awaits }
 }
@@ -135,28 +146,31 @@ export function code(strings: TemplateStringsArray, ...values: readonly (Code | 
 type Optional = Code | false | undefined
 
 export function join(fragments: readonly Optional[], separator: Code): Code {
-  const parts: Part[] = []
-  let awaits = false
-  for (const fragment of fragments) {
-    if (!fragment || isEmpty(fragment)) continue
-    if (parts.length > 0) parts.push(...separator.parts)
-    parts.push({ kind: 'nested', code: fragment, indent: '' })
-    awaits ||= fragment.awaits
-  }
-  return { parts, awaits }
+  const present = fragments.filter(isPresent)
+  const between: Part = separator.parts.length === 1 ? (separator.parts[0] as Part) : nested(separator)
+  const parts = new Array<Part>(Math.max(present.length * 2 - 1, 0)).fill(between)
+  for (let index = 0; index < present.length; index++) parts[index * 2] = nested(present[index] as Code)
+  return { parts, awaits: present.some(doesAwait) }
 }
 
+const nested = (fragment: Code): Nested => ({ kind: 'nested', code: fragment, indent: '' })
+const doesAwait = (fragment: Code): boolean => fragment.awaits
+const isPresent = (fragment: Optional): fragment is Code => Boolean(fragment) && !isEmpty(fragment as Code)
+
+const isEmptyPart = (part: Part): boolean => part.kind === 'nested' && isEmpty(part.code)
+
 export function isEmpty(fragment: Code): boolean {
-  return fragment.parts.every((part) => part.kind === 'nested' && isEmpty(part.code))
+  return fragment.parts.every(isEmptyPart)
 }
 
 const lineBreak = single(syntax('\n'))
+const comma = single(syntax(', '))
 
 /** Statements, one to a line. There are no semicolons, so none may start with `(`, `[` or a backtick. */
 export const lines = (statements: readonly Optional[]): Code => join(statements, lineBreak)
 
 /** `a, b, c` */
-export const list = (items: readonly (Code | Literal)[]): Code => join(items.map(literal), code`, `)
+export const list = (items: readonly (Code | Literal)[]): Code => join(items.map(literal), comma)
 
 const oneEachLine = (items: readonly (Code | Literal)[]): Code => lines(items.map((item) => code`${item},`))
 
@@ -232,6 +246,18 @@ export const awaited = (value: Code): Code => ({ ...code`await ${value}`, awaits
 
 export const awaitedIf = (isAsync: boolean, value: Code): Code => (isAsync ? awaited(value) : value)
 
+/** The fragment with `value` wherever `placeholder` was put into it. */
+export function substituted(fragment: Code, placeholder: Code, value: Code): Code {
+  if (fragment.parts === placeholder.parts) return value
+  const inner = (part: Part): Part =>
+    part.kind === 'nested' ? { ...part, code: substituted(part.code, placeholder, value) } : part
+  const parts = fragment.parts.map(inner)
+  const isUntouched = parts.every(
+    (part, index) => part.kind !== 'nested' || part.code === (fragment.parts[index] as Nested).code,
+  )
+  return isUntouched ? fragment : { parts, awaits: fragment.awaits }
+}
+
 /** Marks a fragment that is a whole function, whose `await`s are its own. */
 export const enclosed = (fragment: Code): Code => ({ parts: fragment.parts, awaits: false })
 
@@ -245,8 +271,18 @@ export function imported(from: string, name: string, { typeOnly = false, localNa
   return single({ kind: 'import', from, name, localName, typeOnly })
 }
 
-export const runtime = (name: string): Code => imported('gusset/internal', name)
-export const runtimeType = (name: string): Code => imported('gusset/internal', name, { typeOnly: true })
+/** Each name is asked for thousands of times. */
+function runtimeImports(options: ImportOptions): (name: string) => Code {
+  const known = new Map<string, Code>()
+  return (name) => {
+    const reference = known.get(name) ?? imported('gusset/internal', name, options)
+    known.set(name, reference)
+    return reference
+  }
+}
+
+export const runtime = runtimeImports({})
+export const runtimeType = runtimeImports({ typeOnly: true })
 
 export interface Placement {
   readonly file: string
@@ -264,20 +300,20 @@ export interface Placement {
  */
 export function declaration(placement: Placement, build: (name: Code) => Code): Code {
   let body: Code | undefined
+  return openDeclaration(placement, (name) => (body ??= build(name)))
+}
+
+/** The same, with a body that is asked for each time that it is printed. */
+export function openDeclaration(placement: Placement, build: (name: Code) => Code): Code {
   const name: Code = single({
     kind: 'declaration',
     file: placement.file,
     name: toIdentifier(placement.name),
     typeOnly: placement.typeOnly ?? false,
     comment: placement.comment,
-    body: () => (body ??= build(name)),
+    body: () => build(name),
   })
   return name
-}
-
-/** Gives a declaration another body, for everything that refers to it. */
-export function redeclare({ parts: [part] }: Code, body: Code): void {
-  if (part?.kind === 'declaration') part.body = () => body
 }
 
 export interface FunctionShape {

@@ -1,5 +1,5 @@
 import { type Code, code, imported, key, lines, runtime, runtimeType } from './code.js'
-import { type EntryModule, sections } from './modules.js'
+import { type EntryModule, sections } from './collect.js'
 
 export interface ActionType {
   readonly route: string

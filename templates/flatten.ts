@@ -8,31 +8,34 @@ export interface Flat {
   readonly texts: readonly string[]
   readonly references: readonly Reference[]
   /** By its index, the key that a reference is the whole value of. */
-  readonly keys: ReadonlyMap<number, string>
+  readonly keys: ReadonlyMap<number, string> | undefined
   /** The free identifiers in the text. */
-  readonly names: ReadonlySet<string>
+  readonly names: readonly string[]
 }
 
 const known = new WeakMap<Code, Flat>()
 
 /** Kept with the fragment, so that printing again after one view has changed walks only that view. */
 export function flatten(fragment: Code): Flat {
-  const flat = known.get(fragment) ?? walk(fragment)
-  known.set(fragment, flat)
+  let flat = known.get(fragment)
+  if (!flat) {
+    flat = walk(fragment)
+    known.set(fragment, flat)
+  }
   return flat
 }
 
 function walk(fragment: Code): Flat {
   const texts: string[] = []
   const references: Reference[] = []
-  const keys = new Map<number, string>()
   const names = new Set<string>()
+  let keys: Map<number, string> | undefined
   let pending: string[] = []
   const visit = ({ parts }: Code, indent: string): void => {
     for (const part of parts) {
       if (part.kind === 'nested') visit(part.code, indent + part.indent)
       else if (part.kind === 'verbatim') {
-        if (part.key) keys.set(references.length, part.key)
+        if (part.key) keys = (keys ?? new Map()).set(references.length, part.key)
         pending.push(part.text)
       } else if (part.kind === 'syntax') {
         for (const name of part.names) names.add(name)
@@ -46,5 +49,5 @@ function walk(fragment: Code): Flat {
   }
   visit(fragment, '')
   texts.push(pending.join(''))
-  return { texts, references, keys, names }
+  return { texts, references, keys, names: [...names] }
 }

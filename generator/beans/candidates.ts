@@ -1,6 +1,7 @@
 import type { ClassFacts, Shape, TypeFact } from '../classes/facts.js'
 import { invalidBean } from '../diagnostics/catalogue/beans.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuild, perKey } from '../link/build.js'
+import { sameItems } from '../memory/alike.js'
 import { usualCallbacks } from './components.js'
 import { type Autowiring, autowiringNamed, type Definition } from './definition.js'
 import { productOf } from './product.js'
@@ -17,20 +18,16 @@ export const defaultAutowiring = perBuild(({ config, report }): Autowiring => {
   return mode ?? 'name'
 })
 
-const undeclared = perBuild(() => new Map<ClassFacts, Definition>())
-
 /** The bean that a class is when nothing declares it: one for the whole application. */
-export function classDefinition(build: Build, facts: ClassFacts): Definition {
-  const definition = undeclared(build).get(facts) ?? {
+export const classDefinition = perKey(
+  (build, facts: ClassFacts): Definition => ({
     names: [],
     position: facts.position,
     class: facts,
     autowiring: defaultAutowiring(build),
     ...usualCallbacks(facts),
-  }
-  undeclared(build).set(facts, definition)
-  return definition
-}
+  }),
+)
 
 /** Beans of the application's classes are found through the class hierarchy; the few others are tried in turn. */
 const index = perBuild((build) => {
@@ -51,7 +48,7 @@ const index = perBuild((build) => {
 
 /** The declared beans of this very class. */
 export const beansOfClass = (build: Build, facts: ClassFacts): readonly Definition[] =>
-  index(build).byClass.get(facts) ?? []
+  build.memory.ask(() => index(build).byClass.get(facts) ?? [], sameItems)
 
 /** The shape of a type that a bean can have. */
 export function beanShapeOf(type: TypeFact): Shape | undefined {
@@ -59,7 +56,10 @@ export function beanShapeOf(type: TypeFact): Shape | undefined {
 }
 
 /** The declared beans of a type, in the order of their declaration. */
-export function declaredCandidates(build: Build, type: TypeFact): Definition[] {
+export const declaredCandidates = (build: Build, type: TypeFact): Definition[] =>
+  build.memory.ask(() => findDeclared(build, type), sameItems)
+
+function findDeclared(build: Build, type: TypeFact): Definition[] {
   const { byClass, others, ranks } = index(build)
   if (ranks.size === 0 || !beanShapeOf(type)) return []
   return [

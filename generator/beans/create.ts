@@ -1,9 +1,10 @@
-import { type Code, code, isEmpty } from '../../templates/code.js'
+import { type Code, code, isEmpty, substituted } from '../../templates/code.js'
 import { fingerprint } from '../../templates/fingerprint.js'
 import type { ClassFacts } from '../classes/facts.js'
 import { shortLivedBean, singletonAction } from '../diagnostics/catalogue/beans.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import type { Build } from '../link/build.js'
+import { type Build, perKey, premise } from '../link/build.js'
+import { Memo } from '../memory/memo.js'
 import { beansOfClass, classDefinition } from './candidates.js'
 import { type Definition, labelOf, scopeOf, type Use } from './definition.js'
 import { graphOf } from './graph.js'
@@ -18,11 +19,14 @@ export function createWiring(build: Build): Wiring {
   return new GeneratedWiring(build)
 }
 
-class GeneratedWiring implements Wiring {
-  /** The definitions that the configuration's uses are made from, by their original and then by their params. */
-  readonly #uses = new Map<Definition, Map<string, Definition>>()
-  #names: readonly string[] | undefined
+const allNames = premise((build) => [...new Set([...registryOf(build).names(), ...build.classes.names()])])
 
+/** The definitions that the configuration's uses of a bean are made from, by their kind and their params. */
+const usesOf = perKey(({ memory }, _original: Definition) => new Memo<string, Definition>(memory))
+
+const placeholder = code`instance`
+
+class GeneratedWiring implements Wiring {
   constructor(private readonly build: Build) {}
 
   classOf(name: Located): ClassFacts | undefined {
@@ -35,8 +39,7 @@ class GeneratedWiring implements Wiring {
   }
 
   names(): readonly string[] {
-    this.#names ??= [...new Set([...registryOf(this.build).names(), ...this.build.classes.names()])]
-    return this.#names
+    return allNames(this.build)
   }
 
   create(name: Located): Code {
@@ -47,7 +50,7 @@ class GeneratedWiring implements Wiring {
       const report = singletonAction(original.position, labelOf(original), scope)
       this.build.report({ ...report, trail: [{ text: `"${name.text}"`, position: name.position }] })
     }
-    const definition = this.#use(original, 'fresh', () => ({
+    const definition = usesOf(this.build, original).get('fresh', () => ({
       ...original,
       scope: declared && !scope ? original.scope : { text: 'prototype', position: original.position },
       // An action may well have a method `init` that is a page.
@@ -59,16 +62,16 @@ class GeneratedWiring implements Wiring {
 
   shared(name: Located, configure?: (instance: Code) => Code, application?: Code): Code {
     const original = this.#declared(name) ?? this.#component(name) ?? this.#ofClass(name)
-    const params = configure?.(code`instance`)
+    const params = configure?.(placeholder)
     const hasParams = params !== undefined && !isEmpty(params)
     const scope = scopeOf(original)
     if (scope === 'request' || scope === 'session') {
       this.build.report(shortLivedBean(name.position, 'The configuration', `the ${scope} bean "${labelOf(original)}"`))
     }
-    const definition = this.#use(original, `shared ${hasParams ? fingerprint(params) : ''}`, () => {
+    const definition = usesOf(this.build, original).get(`shared ${hasParams ? fingerprint(params) : ''}`, () => {
       const use: Use = {
         kind: 'shared',
-        configure: hasParams ? configure : undefined,
+        configure: hasParams ? (instance) => substituted(params, placeholder, instance) : undefined,
         objectFactory: this.#factoryFor(original),
       }
       const own: Definition = { ...original, scope: undefined, isLazy: false, use }
@@ -108,12 +111,5 @@ class GeneratedWiring implements Wiring {
   /** The application's own factory builds the classes that no bean describes. */
   #factoryFor({ names, class: facts }: Definition): Definition | undefined {
     return names.length === 0 && facts?.shape.origin === 'application' ? objectFactoryOf(this.build) : undefined
-  }
-
-  #use(original: Definition, key: string, derive: () => Definition): Definition {
-    const uses = this.#uses.get(original) ?? new Map<string, Definition>()
-    const definition = uses.get(key) ?? derive()
-    this.#uses.set(original, uses.set(key, definition))
-    return definition
   }
 }

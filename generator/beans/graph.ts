@@ -1,6 +1,8 @@
 import { beanCycle, invalidBean, shortLivedBean } from '../diagnostics/catalogue/beans.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { type Build, perBuild } from '../link/build.js'
+import { Ledger } from '../memory/ledger.js'
+import { Memo } from '../memory/memo.js'
 import { type Definition, labelOf } from './definition.js'
 import type { Dependency } from './needs.js'
 import { type Plan, planOf } from './plan.js'
@@ -34,15 +36,20 @@ function cutOff({ definition, needs }: Plan): void {
 
 /** Checks beans against each other, as routes come to need them. */
 class BeanGraph {
-  readonly #beans = new Map<Definition, Bean>()
+  readonly #beans: Ledger<Definition, Bean>
+  readonly #explorations: Memo<Definition, number>
   /** The beans whose group is not yet known, with their depth: the stack of Tarjan's algorithm. */
   readonly #open = new Map<Bean, number>()
-  readonly #reported = new Set<Bean>()
+  readonly #reported: Ledger<Bean>
 
-  constructor(private readonly build: Build) {}
+  constructor(private readonly build: Build) {
+    this.#beans = new Ledger(build.memory)
+    this.#explorations = new Memo(build.memory)
+    this.#reported = new Ledger(build.memory)
+  }
 
   beanOf(definition: Definition): Bean {
-    if (!this.#beans.has(definition)) this.#explore(definition)
+    if (!this.#beans.has(definition)) this.#explore(definition, 0)
     return this.#beans.get(definition) as Bean
   }
 
@@ -60,7 +67,11 @@ class BeanGraph {
   }
 
   /** Gives the least depth that the bean leads back to. */
-  #explore(definition: Definition, links = 0): number {
+  #explore(definition: Definition, links: number): number {
+    return this.#explorations.get(definition, () => this.#exploreAnew(definition, links), links)
+  }
+
+  #exploreAnew(definition: Definition, links: number): number {
     const plan = planOf(this.build, definition)
     holdBackUnported(this.build, plan)
     if (links >= longestChain) cutOff(plan)

@@ -1,6 +1,6 @@
 import type { ClassFacts, PropertyFact, TypeFact } from '../classes/facts.js'
 import { builtInId } from '../config/built-in-id.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuild, premise } from '../link/build.js'
 import { beansOfClass, declaredCandidates, defaultAutowiring } from './candidates.js'
 import { type Autowiring, type Definition, type Recipe, scopeOf } from './definition.js'
 import { effectiveAutowiring, injectionMarkOf, isAutowirable } from './properties.js'
@@ -8,7 +8,7 @@ import { registryOf } from './registry.js'
 import { heldShapeId } from './session-state.js'
 
 /** What the interceptors of any action may set, since a class is bound alike under every stack. */
-const setByInterceptors = perBuild(({ config }) => {
+const setByInterceptors = premise(({ config }) => {
   const ids = new Set(config.actions.flatMap(({ interceptors }) => interceptors.map(builtInId)))
   const modes: Autowiring[] = ids.has('autowiring') || ids.has('sessionAutowiring') ? ['name', 'type'] : []
   if (ids.has('component')) modes.push('type')
@@ -17,6 +17,8 @@ const setByInterceptors = perBuild(({ config }) => {
 })
 
 const actionClasses = perBuild(({ routes }) => new Set(routes.all().map((route) => route.class)))
+
+const isAction = (build: Build, owner: ClassFacts): boolean => build.memory.ask(() => actionClasses(build).has(owner))
 
 /** The beans that a value holds. `seen` guards against a named list that holds itself. */
 function beansIn(build: Build, recipe: Recipe, seen = new Set<Recipe>()): Definition[] {
@@ -40,7 +42,7 @@ function valuesOf(build: Build, owner: ClassFacts, name: string): Recipe[] {
 /** Only for actions: a request reaches any other bean through an injected property, which is closed already. */
 export function configures(build: Build, owner: ClassFacts, name: string): boolean {
   const property = owner.shape.properties.get(name)
-  if (!property || property.paramDepth !== undefined || !actionClasses(build).has(owner)) return false
+  if (!property || property.paramDepth !== undefined || !isAction(build, owner)) return false
   return (
     injectionMarkOf(property) !== undefined ||
     valuesOf(build, owner, name).length > 0 ||
@@ -53,7 +55,7 @@ export function injects(build: Build, owner: ClassFacts, name: string): boolean 
   const property = owner.shape.properties.get(name)
   if (!property) return false
   if (injectionMarkOf(property)?.name === 'Autowired') return true
-  if (!actionClasses(build).has(owner) && beansOfClass(build, owner).length === 0) return false
+  if (!isAction(build, owner) && beansOfClass(build, owner).length === 0) return false
   if (comesFromConstructor(build, owner, property)) return true
   const held = valuesOf(build, owner, name).flatMap((value) => beansIn(build, value))
   // A `Param` may start as an inner bean or a prototype, which no other request sees.
@@ -67,7 +69,7 @@ export function injects(build: Build, owner: ClassFacts, name: string): boolean 
 
 function isAutowired(build: Build, owner: ClassFacts, property: PropertyFact): boolean {
   const modes = beansOfClass(build, owner).map(({ autowiring }) => autowiring ?? 'no')
-  if (actionClasses(build).has(owner)) {
+  if (isAction(build, owner)) {
     if (setByInterceptors(build).names.has(property.name)) return true
     modes.push(defaultAutowiring(build), ...setByInterceptors(build).modes)
   }

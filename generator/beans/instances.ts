@@ -16,6 +16,8 @@ import { describePosition } from '../diagnostics/diagnostic.js'
 import { classFile } from '../emit/class-file.js'
 import type { GeneratedFunction } from '../emit/declarations.js'
 import { type Build, perBuild } from '../link/build.js'
+import { Ledger } from '../memory/ledger.js'
+import { Memo } from '../memory/memo.js'
 import { beanShapeOf } from './candidates.js'
 import { type Bean, graphOf } from './graph.js'
 import { lifetimeOf } from './lifecycle.js'
@@ -36,10 +38,15 @@ export const instancesOf = perBuild((build) => new Instances(build))
 
 /** Turns beans that have no fault into code. A singleton joins the start-up, after those that it needs, when first used. */
 class Instances {
-  readonly startUp = new StartUp()
-  readonly #accesses = new Map<Bean, Access>()
+  readonly startUp: StartUp
+  readonly #accesses: Ledger<Bean, Access>
+  readonly #provisions: Memo<Bean, void>
 
-  constructor(private readonly build: Build) {}
+  constructor(private readonly build: Build) {
+    this.startUp = new StartUp(build.memory)
+    this.#accesses = new Ledger(build.memory)
+    this.#provisions = new Memo(build.memory)
+  }
 
   /** A place in a chain, or wherever the `Application` is at hand. */
   outside(application?: Code): Site {
@@ -55,14 +62,16 @@ class Instances {
   }
 
   #accessOf(bean: Bean): Access {
-    const { scope, definition } = bean.plan
-    if (!this.#accesses.has(bean)) {
-      if (scope !== 'singleton') this.#accesses.set(bean, this.#replaceable(bean.plan, this.#madeOnDemand(bean)))
-      else if (bean.isCircular) this.#startCircle(bean.group.filter(({ plan }) => plan.scope === 'singleton'))
-      else if (definition.isLazy) this.#accesses.set(bean, this.#replaceable(bean.plan, this.#lazy(bean)))
-      else this.#start(bean)
-    }
+    if (!this.#accesses.has(bean)) this.#provisions.get(bean, () => this.#provide(bean))
     return this.#accesses.get(bean) as Access
+  }
+
+  #provide(bean: Bean): void {
+    const { scope, definition } = bean.plan
+    if (scope !== 'singleton') this.#accesses.set(bean, this.#replaceable(bean.plan, this.#madeOnDemand(bean)))
+    else if (bean.isCircular) this.#startCircle(bean.group.filter(({ plan }) => plan.scope === 'singleton'))
+    else if (definition.isLazy) this.#accesses.set(bean, this.#replaceable(bean.plan, this.#lazy(bean)))
+    else this.#start(bean)
   }
 
   #holdInField(bean: Bean): Code {

@@ -3,7 +3,7 @@ import { classOfType, nonNullable } from '../classes/types.js'
 import { beanNotPorted, invalidBean, unknownBeanClass, unknownBeanMethod } from '../diagnostics/catalogue/beans.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { nearest } from '../diagnostics/suggest.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perKey } from '../link/build.js'
 import { type Definition, labelOf } from './definition.js'
 import { registryOf } from './registry.js'
 
@@ -22,19 +22,13 @@ export interface NoProduct {
   readonly fault: () => Diagnostic
 }
 
-const products = perBuild(() => new Map<Definition, Product | NoProduct>())
-
-export function productOf(build: Build, definition: Definition): Product | NoProduct {
-  const known = products(build).get(definition)
-  if (known) return known
-  const circular = `The bean "${labelOf(definition)}" is its own factory.`
-  products(build).set(definition, {
-    fault: () => invalidBean(definition.position, circular, 'Name another factory-bean.'),
-  })
-  const product = findProduct(build, definition)
-  products(build).set(definition, product)
-  return product
-}
+export const productOf: (build: Build, definition: Definition) => Product | NoProduct = perKey(
+  (build, definition, offer) => {
+    const circular = `The bean "${labelOf(definition)}" is its own factory.`
+    offer({ fault: () => invalidBean(definition.position, circular, 'Name another factory-bean.') })
+    return findProduct(build, definition)
+  },
+)
 
 export function classOfBean(build: Build, definition: Definition): ClassFacts | undefined {
   const product = productOf(build, definition)

@@ -5,32 +5,36 @@ import {
   key,
   lines,
   member,
+  openDeclaration,
   runtime,
   runtimeType,
   toIdentifier,
 } from '../../templates/code.js'
 import { fingerprint } from '../../templates/fingerprint.js'
+import { Ledger } from '../memory/ledger.js'
+import type { Memory } from '../memory/memory.js'
 
 export const beansFile = 'beans.ts'
 
 /** The generated `Beans` object, which holds an application's long-lived objects, and the function that fills it. */
 export class StartUp {
-  readonly #fields = new Map<string, Code>([['application', runtimeType('Application')]])
-  readonly #nextNumbers = new Map<string, number>()
-  readonly #settings = new Map<string, string>()
+  readonly #fields: Ledger<string, Code>
+  readonly #nextNumbers: Ledger<string, number>
+  readonly #settings: Ledger<string, string>
   /** Settings come first, so that a missing one stops the start before anything is opened. */
-  readonly #settingStatements: Code[] = []
-  readonly #statements: Code[] = []
-  isUsed = false
+  readonly #settingStatements: Ledger<Code>
+  readonly #statements: Ledger<Code>
+  readonly #readers: Ledger<'code'>
 
-  readonly type: Code = declaration(
-    { file: beansFile, name: 'Beans', typeOnly: true },
-    (name) => code`
-    interface ${name} {
-      ${lines([...this.#fields].map(([field, type]) => code`${key(field)}: ${type}`))}
-    }
-  `,
-  )
+  readonly type: Code = openDeclaration({ file: beansFile, name: 'Beans', typeOnly: true }, (name) => {
+    const fields = this.#fields.keys().map((field) => code`${key(field)}: ${this.#fields.get(field)}`)
+    return code`
+      interface ${name} {
+        application: ${runtimeType('Application')}
+        ${lines(fields)}
+      }
+    `
+  })
 
   readonly #beansOf: Code = declaration(
     { file: beansFile, name: 'beansOf' },
@@ -41,22 +45,35 @@ export class StartUp {
   `,
   )
 
-  readonly createBeans: Code = declaration(
+  readonly createBeans: Code = openDeclaration(
     { file: beansFile, name: 'createBeans' },
     (name) => code`
     async function ${name}(application: ${runtimeType('Application')}, replacements: ReadonlyMap<unknown, unknown>): Promise<${this.type}> {
       const beans = { application } as ${this.type}
       const standIns = new ${runtime('StandIns')}(replacements)
-      ${lines([...this.#settingStatements, ...this.#statements])}
+      ${lines([...this.#settingStatements.keys(), ...this.#statements.keys()])}
       standIns.checkAllUsed()
       return beans
     }
   `,
   )
 
+  constructor(memory: Memory) {
+    this.#fields = new Ledger(memory)
+    this.#nextNumbers = new Ledger(memory)
+    this.#settings = new Ledger(memory)
+    this.#settingStatements = new Ledger(memory)
+    this.#statements = new Ledger(memory)
+    this.#readers = new Ledger(memory)
+  }
+
+  get isUsed(): boolean {
+    return this.#readers.has('code') || this.#statements.keys().length > 0
+  }
+
   /** The object, from an application or else from `context`. */
   beansFrom(application?: Code): Code {
-    this.isUsed = true
+    this.#readers.add('code')
     return application ? code`(${application}.beans as ${this.type})` : code`${this.#beansOf}(context)`
   }
 
@@ -64,7 +81,7 @@ export class StartUp {
   field(wanted: string, type: Code): string {
     const stem = toIdentifier(wanted).replace(/^__proto__$/, 'proto')
     let [name, number] = [stem, this.#nextNumbers.get(stem) ?? 2]
-    while (this.#fields.has(name)) name = `${stem}${number++}`
+    while (name === 'application' || this.#fields.has(name)) name = `${stem}${number++}`
     this.#nextNumbers.set(stem, number)
     this.#fields.set(name, type)
     return name
@@ -77,12 +94,11 @@ export class StartUp {
     if (known) return known
     const name = this.field(wanted, type)
     this.#settings.set(id, name)
-    this.#settingStatements.push(code`${member(code`beans`, name)} = ${value}`)
+    this.#settingStatements.add(code`${member(code`beans`, name)} = ${value}`)
     return name
   }
 
   add(statement: Code): void {
-    this.isUsed = true
-    this.#statements.push(statement)
+    this.#statements.add(statement)
   }
 }

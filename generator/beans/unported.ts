@@ -3,7 +3,7 @@ import { fingerprint } from '../../templates/fingerprint.js'
 import type { UnportedMember } from '../classes/facts.js'
 import { beanAwaitsPorting } from '../diagnostics/catalogue/migrate.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, premise } from '../link/build.js'
 import { labelOf } from './definition.js'
 import type { Plan } from './plan.js'
 import { productOf } from './product.js'
@@ -13,7 +13,7 @@ const causes = new WeakMap<Diagnostic, readonly UnportedMember[]>()
 /** The members that keep a bean from being made, if that is what a fault is about. */
 export const unportedCauses = (fault: Diagnostic): readonly UnportedMember[] | undefined => causes.get(fault)
 
-const unfinishedClasses = perBuild(({ classes }) => new Set(classes.unported().map(({ owner }) => owner)))
+const unfinishedClasses = premise(({ classes }) => new Set(classes.unported().map(({ owner }) => owner)))
 
 /**
  * Gives a bean a fault if making or stopping it would run what is not ported, so that the server still starts. For the

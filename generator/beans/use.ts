@@ -2,7 +2,7 @@ import { type Code, code, runtime } from '../../templates/code.js'
 import { beanNotStarted } from '../diagnostics/catalogue/beans.js'
 import { beanAwaitsPorting } from '../diagnostics/catalogue/migrate.js'
 import type { Diagnostic, Located, Position } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger } from '../link/build.js'
 import { reasonOf } from '../link/failure.js'
 import { withOrigin } from '../link/origins.js'
 import { type Definition, labelOf, scopeOf } from './definition.js'
@@ -13,7 +13,7 @@ import { classOfBean } from './product.js'
 import { registryOf } from './registry.js'
 
 /** By position, which a definition shares with the copies that actions and interceptors are made from. */
-const usedDefinitions = perBuild(() => new Set<Position>())
+const usedDefinitions = perBuildLedger<Position>()
 
 /** The expression for a bean that the configuration asks for. If it cannot be made, only its requests fail. */
 export function useBean(build: Build, definition: Definition, name: Located, application?: Code): Code {

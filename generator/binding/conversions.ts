@@ -6,7 +6,7 @@ import { classOfType } from '../classes/types.js'
 import { parseProperties } from '../config/properties.js'
 import { unknownConvertedProperty } from '../diagnostics/catalogue/binding.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, premise } from '../link/build.js'
 import type { Converter } from './bindable.js'
 
 /** The lines of `*-conversion.properties` files. */
@@ -43,7 +43,7 @@ export function rulesBelow(rules: ConversionRules, name: string): ConversionRule
   return new Map(below.map(([key, value]) => [key.slice(name.length + 1), value]))
 }
 
-const typeRules = perBuild(
+const typeRules = premise(
   (build): ConversionRules => new Map([...readRules(build, 'xwork'), ...readRules(build, 'struts')]),
 )
 
@@ -80,7 +80,7 @@ export function converterNamed(build: Build, name: Located): Converter | undefin
   return { name, isAsync: method?.isAsync ?? false, gives: method?.returns }
 }
 
-const convertedNames = perBuild((build) => {
+const convertedNames = premise((build) => {
   const resources = [...build.files.resources().keys()].filter((name) => name.endsWith(suffix))
   return new Set(resources.flatMap((name) => [...readRules(build, name.slice(0, -suffix.length)).keys()]))
 })

@@ -1,15 +1,14 @@
 import { TextDecoder } from 'node:util'
 import { type Code, code, key, lines, literal, nothing, object, runtime } from '../../templates/code.js'
 import { unsuitableConstant } from '../diagnostics/catalogue/binding.js'
-import { type Build, perBuild } from '../link/build.js'
+import type { Build } from '../link/build.js'
 import { configuredNumber } from '../link/configured-number.js'
 import type { Feature } from '../link/feature.js'
-
-const usage = perBuild(() => ({ takesFiles: false }))
+import { featuresInUse } from '../link/features-in-use.js'
 
 /** Puts the streaming multipart parser in the bundle. */
 export function useUploads(build: Build): void {
-  usage(build).takesFiles = true
+  featuresInUse(build).add('uploads')
 }
 
 export const bindingFeature: Feature = {
@@ -63,7 +62,7 @@ function requestEncoding({ config, report }: Build): Code | undefined {
 function multipartReader(build: Build): Code {
   const { constants, dialect } = build.config
   if (!constants.flag('struts.multipart.enabled', true)) return nothing
-  if (!usage(build).takesFiles) return runtime('readTextMultipart')
+  if (!featuresInUse(build).has('uploads')) return runtime('readTextMultipart')
   // As in Struts, a negative limit is none.
   const limit = (name: string, fallback?: number): number | undefined => {
     const value = configuredNumber(build, `struts.multipart.${name}`) ?? fallback

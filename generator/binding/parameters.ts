@@ -1,11 +1,11 @@
 import type { ClassFacts, PropertyFact, Shape, TypeFact } from '../classes/facts.js'
 import { unbindableParam } from '../diagnostics/catalogue/binding.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuild, perBuildLedger, perKey } from '../link/build.js'
 import type { BindableObject } from './bindable.js'
 import { whyOffLimits } from './exposure.js'
 import { companionsOf, type DepthOf, fieldsOf, holdsFiles, isScalar } from './tree.js'
 
-const known = perBuild(() => new Map<string, BindableObject>())
+const known = perBuildLedger<string, BindableObject>()
 
 const needsMarks = perBuild(({ config }) => config.constants.flag('struts.parameters.requireAnnotations', true))
 
@@ -17,9 +17,8 @@ function rootOf(build: Build, type: TypeFact, shape: Shape, role: string, depthO
 }
 
 /** What a request may set on an action. A `Param` that is not in it is reported. */
-export function bindableParameters(build: Build, action: ClassFacts): BindableObject {
+export const bindableParameters = perKey((build, action: ClassFacts): BindableObject => {
   const { constants } = build.config
-
   const opensValues = constants.flag('struts.parameters.requireAnnotations.transitionMode', false)
   const root = rootOf(build, action.type, action.shape, 'action', (property) => {
     const { name, paramDepth, writable, type } = property
@@ -32,7 +31,7 @@ export function bindableParameters(build: Build, action: ClassFacts): BindableOb
   })
   checkMarks(build, root)
   return root
-}
+})
 
 /** All of a model's data is open, unless it marks some of it: then only that is. */
 export function bindableModel(build: Build, type: TypeFact): BindableObject | undefined {

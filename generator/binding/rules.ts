@@ -4,6 +4,7 @@ import { javaPattern } from '../config/java-pattern.js'
 import { splitPatterns } from '../config/lists.js'
 import type { Params } from '../config/model.js'
 import type { Located, Report } from '../diagnostics/diagnostic.js'
+import { fileFor } from '../emit/class-file.js'
 import type { Chain } from '../link/chain.js'
 import { numberParam } from '../link/params.js'
 import { sharedFile } from './emit/parsers.js'
@@ -84,5 +85,6 @@ export function rulesArgument(chain: Chain, targets: readonly Target[], params: 
   }
   if (Object.values(rules).every((rule) => rule === undefined)) return []
   const type = code`${runtimeType('BindingRules')}<${byName || byValue ? chain.action.type.spelling : code`object`}>`
-  return [build.declare.constant({ file: sharedFile, name: 'bindingRules' }, object(rules, 'tall'), type)]
+  const file = rules.dropped ? fileFor(route.class.shape, sharedFile) : sharedFile
+  return [build.declare.constant({ file, name: 'bindingRules' }, object(rules, 'tall'), type)]
 }

@@ -2,7 +2,7 @@ import type { PropertyFact, Shape, TypeFact } from '../classes/facts.js'
 import { nestingLabel, nestsEndlessly } from '../classes/nesting.js'
 import { acceptedType } from '../classes/types.js'
 import { unknownConvertedProperty, unsuitableConverter } from '../diagnostics/catalogue/binding.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger } from '../link/build.js'
 import { parseFlag } from '../link/params.js'
 import type { Bindable, BindableField, BindableObject, Companion, Converter, LookUp } from './bindable.js'
 import { type ConversionRules, classRules, converterNamed, rulesBelow, typeConverter } from './conversions.js'
@@ -123,7 +123,7 @@ function builtIn(build: Build, type: TypeFact, place: Place, elements?: Converte
   }
 }
 
-const knownObjects = perBuild(() => new Map<string, BindableObject | undefined>())
+const knownObjects = perBuildLedger<string, BindableObject | undefined>()
 
 /** Below a `Param`, all public and writable data is open. */
 function membersOf(build: Build, { shape, spelling }: ObjectType, place: Place): BindableObject | undefined {
@@ -152,9 +152,10 @@ function lookUpOf(build: Build, element: TypeFact, rules: ConversionRules, name:
 export const holdsFiles = (type: TypeFact): boolean => isUploadedFile(type.kind === 'array' ? type.element : type)
 
 export function companionsOf({ properties }: Shape, { name, type }: PropertyFact): Companion[] {
+  if (!holdsFiles(type)) return []
   const named = [
     { property: properties.get(`${name}FileName`), holds: 'originalName' },
     { property: properties.get(`${name}ContentType`), holds: 'contentType' },
   ] as const
-  return named.flatMap(({ property, holds }) => (property?.writable && holdsFiles(type) ? [{ property, holds }] : []))
+  return named.flatMap(({ property, holds }) => (property?.writable ? [{ property, holds }] : []))
 }

@@ -6,7 +6,7 @@ import { type Compilation, memoized, nameOf, originOfSymbol } from './compilatio
 import { classpathOf, homeOf, referenceTo } from './exports.js'
 import type { ClassFacts, ExportFacts, Mark, ParameterFact, Shape, TypeFact } from './facts.js'
 import { interfacesOf, lineageOf, supertypesOf } from './heritage.js'
-import { lazy } from './lazy.js'
+import { cached, lazy } from './lazy.js'
 import { marksOf } from './marks.js'
 import { shapeOf } from './shapes.js'
 import { DeclaredSignature, parametersOf } from './signatures.js'
@@ -14,9 +14,8 @@ import { type Access, typeFactOf } from './type-facts.js'
 
 /** The facts of a class, or of a value that constructs like one, if generated code can import it. */
 export const classOf = memoized((compilation, symbol: ts.Symbol): ClassFacts | undefined => {
-  const main = compilation.extension?.of
-  const shared = main?.adopt(symbol)
-  return (main && shared && classOf(main, shared)) ?? readClass(compilation, symbol)
+  const [home, own] = compilation.atHome(symbol)
+  return (home === compilation ? undefined : classOf(home, own)) ?? readClass(compilation, symbol)
 })
 
 function readClass(compilation: Compilation, symbol: ts.Symbol): ClassFacts | undefined {
@@ -45,6 +44,7 @@ class DeclaredClass implements ClassFacts {
   readonly #source: ClassSource
   /** It differs from the class's own symbol for a constant that holds a class. */
   readonly #instanceSymbol: ts.Symbol
+  readonly #methodMarks = new Map<string, readonly Mark[]>()
   readonly #known: { -readonly [Key in keyof ClassFacts]?: ClassFacts[Key] } = {}
 
   constructor(
@@ -70,11 +70,17 @@ class DeclaredClass implements ClassFacts {
 
   get lineageMarks(): readonly (readonly Mark[])[] {
     const { compilation } = this.#source
-    const declarations = [...lineageOf(compilation, this.#instanceSymbol)].flatMap((one) => one.valueDeclaration ?? [])
-    return declarations.map((declaration) => marksOf(compilation, declaration))
+    this.#known.lineageMarks ??= [...lineageOf(compilation, this.#instanceSymbol)]
+      .filter((one) => one.valueDeclaration)
+      .map((one) => marksOf(compilation, one.valueDeclaration as ts.Declaration))
+    return this.#known.lineageMarks
   }
 
   marksOfMethod(name: string): readonly Mark[] {
+    return cached(this.#methodMarks, name, () => this.#readMarksOfMethod(name))
+  }
+
+  #readMarksOfMethod(name: string): readonly Mark[] {
     const { compilation } = this.#source
     const marks = [...lineageOf(compilation, this.#instanceSymbol)]
       .flatMap(({ members }) => members?.get(ts.escapeLeadingUnderscores(name))?.declarations ?? [])

@@ -1,18 +1,16 @@
 import { posix } from 'node:path'
-import { isDeepStrictEqual } from 'node:util'
 import { ts } from 'ts-morph'
 import { code, imported } from '../../templates/code.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
 import { classOf, exportOf } from './class-facts.js'
-import { type Compilation, nameOf, perCompilation } from './compilation.js'
+import { type Compilation, memoized, nameOf, perCompilation } from './compilation.js'
 import { classpathOf, exportsOfFile, exportsOfModule, packagesOf, referenceTo } from './exports.js'
 import type { Classes, ClassFacts, ExportFacts, Shape, TypeFact, UnportedMember } from './facts.js'
 import { supertypesOf } from './heritage.js'
 import { builtInClass } from './java-names.js'
 import { cached } from './lazy.js'
 import { marksOf } from './marks.js'
-import { textsOf } from './mentions.js'
-import { outlineOf } from './outline.js'
+import { ownTextsOf, packageTextsOf } from './mentions.js'
 import { settingsProblems, sourceProblems } from './problems.js'
 import { declarationOf, isAssignable, isSubtype } from './relations.js'
 import { toPosix } from './settings.js'
@@ -35,29 +33,52 @@ const classNames = perCompilation((compilation) => [...listedClasses(compilation
 const subclassIndex = perCompilation((compilation): ReadonlyMap<unknown, readonly ts.Symbol[]> => {
   const index = new Map<unknown, ts.Symbol[]>()
   for (const symbol of listedClasses(compilation).values()) {
-    for (const supertype of supertypesOf(compilation, symbol)) {
+    for (const supertype of supertypesOf(...compilation.atHome(symbol))) {
       cached(index, supertype.declarations?.[0], () => []).push(symbol)
     }
   }
   return index
 })
 
-const mentionedIn = (compilations: readonly Compilation[], pattern: RegExp): boolean =>
-  compilations.some((one) => textsOf(one).some((text) => text.search(pattern) >= 0))
+const exportedValue = memoized((compilation, symbol: ts.Symbol): ExportFacts | undefined => {
+  const reference = symbol.valueDeclaration && referenceTo(compilation, symbol, false)
+  return reference && exportOf(compilation, symbol, reference)
+})
 
-/** What an edit has changed: nothing that a build reads, only the lines that things are on, or more. */
-export type EditEffect = 'none' | 'positions' | 'facts'
+/** By the module's path in the project. */
+const exportedValues = memoized((compilation, path: string): ReadonlyMap<string, ExportFacts> => {
+  const file = compilation.program.getSourceFile(toPosix(compilation.files.absolute(path)))
+  const values = [...(file ? exportsOfFile(compilation, file) : [])].filter(([, symbol]) => symbol.valueDeclaration)
+  return new Map(
+    values.map(([name, symbol]) => {
+      const reference = imported(`./${path}`, name, { localName: name === 'default' ? nameOf(symbol) : name })
+      return [name, exportOf(compilation, symbol, reference)]
+    }),
+  )
+})
 
-/** One build's questions to a compilation, which may outlive it. */
+const sessionData = perCompilation((compilation): Shape => {
+  const { checker } = compilation
+  const gusset = packagesOf(compilation).get('gusset')
+  const symbol = gusset && exportsOfModule(compilation, gusset).get('SessionData')
+  const type = symbol ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getNonPrimitiveType()
+  return shapeOf(compilation, type, { spelling: () => code`object` })
+})
+
+/** One link's questions to a compilation, which may outlive it. */
 export class ApplicationClasses implements Classes {
   readonly isAssignable = isAssignable
   readonly isSubtype = isSubtype
   readonly #main: Compilation
-  /** The modules that the build has asked for. */
+  /** The modules that the link has asked for. */
   readonly #reached = new Map<Compilation, Set<ts.SourceFile>>()
-  readonly #patterns = new Map<string, RegExp>()
+  readonly #mentions = new Map<string, boolean>()
 
-  constructor(compilation: Compilation) {
+  constructor(
+    compilation: Compilation,
+    /** The present text of the modules that the compilation has an earlier version of. */
+    private readonly revised: ReadonlyMap<string, string>,
+  ) {
     this.#main = compilation
   }
 
@@ -72,19 +93,13 @@ export class ApplicationClasses implements Classes {
 
   findExport(name: Located): ExportFacts | undefined {
     const [compilation, symbol] = this.#lookUp(name)
-    const reference = symbol?.valueDeclaration && referenceTo(compilation, symbol, false)
-    return reference && exportOf(compilation, symbol, reference)
+    return symbol && exportedValue(...compilation.atHome(symbol))
   }
 
   exportsOf(path: string): ReadonlyMap<string, ExportFacts> {
-    const module = this.#moduleAt(toPosix(this.#main.files.absolute(path)))
-    const values = [...(module?.exports ?? [])].filter(([, symbol]) => symbol.valueDeclaration)
-    return new Map(
-      values.map(([name, symbol]) => {
-        const reference = imported(`./${path}`, name, { localName: name === 'default' ? nameOf(symbol) : name })
-        return [name, exportOf(module?.compilation ?? this.#main, symbol, reference)]
-      }),
-    )
+    const fileName = toPosix(this.#main.files.absolute(path))
+    const { compilation = this.#main } = this.#moduleAt(fileName) ?? {}
+    return exportedValues(compilation.extension ? compilation : compilation.homeOf(fileName), path)
   }
 
   subtypesOf(type: TypeFact): readonly ClassFacts[] {
@@ -100,30 +115,16 @@ export class ApplicationClasses implements Classes {
   }
 
   sessionData(): Shape {
-    const { checker } = this.#main
-    const gusset = packagesOf(this.#main).get('gusset')
-    const symbol = gusset && exportsOfModule(this.#main, gusset).get('SessionData')
-    const type = symbol ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getNonPrimitiveType()
-    return shapeOf(this.#main, type, { spelling: () => code`object` })
+    return sessionData(this.#main.history.first)
   }
 
   mentions(pattern: RegExp): boolean {
-    this.#patterns.set(String(pattern), pattern)
-    return mentionedIn([this.#main, ...[...this.#reached.keys()].filter((one) => one !== this.#main)], pattern)
-  }
-
-  /** What edits to these modules, which a later compilation has read, have done to the answers given so far. */
-  effectOfEdits(later: Compilation, paths: readonly string[]): EditEffect {
-    let effect: EditEffect = 'none'
-    for (const path of paths) {
-      const fileName = toPosix(later.files.absolute(path))
-      const [before, after] = [outlineOf(this.#main, fileName), outlineOf(later, fileName)]
-      if (!before || !after || !isDeepStrictEqual(before.content, after.content)) return 'facts'
-      if (!isDeepStrictEqual(before.positions, after.positions)) effect = 'positions'
-    }
-    const isAsBefore = (pattern: RegExp): boolean =>
-      mentionedIn([later], pattern) === mentionedIn([this.#main], pattern)
-    return [...this.#patterns.values()].every(isAsBefore) ? effect : 'facts'
+    const mentionedIn = (compilation: Compilation): boolean =>
+      cached(this.#mentions, `${compilation.number} ${pattern}`, () => {
+        const own = [...ownTextsOf(compilation)].map(([fileName, text]) => this.revised.get(fileName) ?? text)
+        return [...own, ...packageTextsOf(compilation.history.first)].some((text) => text.search(pattern) >= 0)
+      })
+    return [this.#main, ...this.#reached.keys()].some(mentionedIn)
   }
 
   unported(): readonly UnportedMember[] {
@@ -172,7 +173,7 @@ export class ApplicationClasses implements Classes {
     const loaded = main.program.getSourceFile(fileName)
     if (!loaded && !main.host.fileExists(fileName)) return undefined
     const from = packageName ?? `./${main.pathOf({ fileName })}`
-    const compilation = loaded && main.isOwn(loaded) ? main : main.extendedWith({ from, fileName })
+    const compilation = loaded && main.isOwn(loaded) ? main : main.history.extensionFor({ from, fileName })
     const file = compilation.program.getSourceFile(fileName)
     this.#reach(compilation, file)
     return file && { compilation, exports: exportsOfFile(compilation, file) }

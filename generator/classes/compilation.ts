@@ -4,6 +4,7 @@ import type { Position } from '../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../project/files.js'
 import { runtimeFolder } from '../project/installation.js'
 import type { Shape } from './facts.js'
+import type { History } from './history.js'
 import { isGussetFile, isPlatformFile, type SourceHost } from './host.js'
 import { cached } from './lazy.js'
 import { toPosix } from './settings.js'
@@ -14,29 +15,49 @@ export interface Entry {
   readonly fileName: string
 }
 
+let lastNumber = 0
+
 /** One state of the sources, with its type checker. */
 export class Compilation {
   readonly checker: ts.TypeChecker
+  /** A later one has a higher number. */
+  readonly number = ++lastNumber
   readonly #paths = new Map<string, string>()
-  readonly #extensions = new Map<string, Compilation>()
 
   constructor(
     readonly files: ProjectFiles,
     readonly host: SourceHost,
     readonly program: ts.Program,
+    readonly history: History,
     /** Set if this is the application's compilation with one more module. */
     readonly extension?: { readonly of: Compilation; readonly entry: Entry },
   ) {
     this.checker = program.getTypeChecker()
   }
 
-  /** A program cannot grow, so a module that no source imports gets its own, which shares every parsed file. */
+  /** Itself, or the one that it extends. */
+  get main(): Compilation {
+    return this.extension?.of ?? this
+  }
+
   extendedWith(entry: Entry): Compilation {
-    return cached(this.#extensions, entry.from, () => {
-      const rootNames = [...this.program.getRootFileNames(), entry.fileName]
-      const program = ts.createProgram({ rootNames, options: this.host.settings.options, host: this.host })
-      return new Compilation(this.files, this.host, program, { of: this, entry })
-    })
+    const rootNames = [...this.program.getRootFileNames(), entry.fileName]
+    const program = ts.createProgram({ rootNames, options: this.host.settings.options, host: this.host })
+    return new Compilation(this.files, this.host, program, this.history, { of: this, entry })
+  }
+
+  /** The compilation that a module's facts come from. */
+  homeOf(fileName: string): Compilation {
+    if (this === this.history.first && this === this.history.latest) return this
+    return this.main.program.getSourceFile(fileName) ? this.history.homeOf(fileName) : this
+  }
+
+  /** The compilation that a symbol's facts come from, with its own symbol for it. */
+  atHome(symbol: ts.Symbol): readonly [Compilation, ts.Symbol] {
+    const fileName = symbol.declarations?.[0]?.getSourceFile().fileName
+    const home = fileName ? this.homeOf(fileName) : this
+    const adopted = home === this ? symbol : home.adopt(symbol)
+    return adopted ? [home, adopted] : [this, symbol]
   }
 
   /** Whether it is the application's own file, as opposed to a package's. */
@@ -79,7 +100,8 @@ export class Compilation {
   /** This compilation's symbol for one that another has found, if it has the file. */
   adopt(symbol: ts.Symbol): ts.Symbol | undefined {
     const declaration = symbol.declarations?.[0]
-    if (!declaration || !this.program.getSourceFile(declaration.getSourceFile().fileName)) return undefined
+    const file = declaration?.getSourceFile()
+    if (!declaration || !file || this.program.getSourceFile(file.fileName) !== file) return undefined
     const name = ts.getNameOfDeclaration(declaration)
     return name ? this.symbolAt(name) : symbol
   }
@@ -89,8 +111,11 @@ export class Compilation {
 export function perCompilation<T>(create: (compilation: Compilation) => T): (compilation: Compilation) => T {
   const values = new WeakMap<Compilation, T>()
   return (compilation) => {
-    if (!values.has(compilation)) values.set(compilation, create(compilation))
-    return values.get(compilation) as T
+    const known = values.get(compilation)
+    if (known !== undefined || values.has(compilation)) return known as T
+    const value = create(compilation)
+    values.set(compilation, value)
+    return value
   }
 }
 

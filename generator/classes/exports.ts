@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import { ts } from 'ts-morph'
 import { type Code, imported, isIdentifier, local } from '../../templates/code.js'
 import { type Compilation, memoized, nameOf, perCompilation } from './compilation.js'
@@ -111,8 +110,9 @@ export const classpathOf = perCompilation((compilation): Classpath => {
   const sources = [...compilation.files.resources()].flatMap(([resource, path]) => {
     const file = isClassSource(path) ? sourceAt(compilation, path) : undefined
     if (!file) return []
-    const stem = posix.basename(resource).replace(/(?:\.d)?\.\w+$/, '')
-    const prefix = resource.slice(0, resource.lastIndexOf('/') + 1).replaceAll('/', '.')
+    const start = resource.lastIndexOf('/') + 1
+    const stem = resource.slice(start).replace(/(?:\.d)?\.\w+$/, '')
+    const prefix = resource.slice(0, start).replaceAll('/', '.')
     if (!modules.has(prefix + stem)) modules.set(prefix + stem, file)
     const exports = exportsOfFile(compilation, file)
     const main = exports.get(stem) ?? (isIdentifier(stem) && stem !== 'index' ? exports.get('default') : undefined)

@@ -24,6 +24,8 @@ export class SourceHost implements ts.CompilerHost {
   readonly #hidden: readonly string[]
   readonly #runtime = runtimePaths('types')
   readonly #resolutions: ts.ModuleResolutionCache
+  /** Where each import of each module has led. */
+  readonly #imports = new Map<string, Map<string, string | undefined>>()
 
   constructor(
     files: ProjectFiles,
@@ -65,8 +67,38 @@ export class SourceHost implements ts.CompilerHost {
     literals.map(({ text }) =>
       text.startsWith('node:') || (isPlatformFile(from) && !/^\.|^undici/.test(text))
         ? { resolvedModule: undefined }
-        : this.resolve(text, from),
+        : this.#follow(text, from),
     )
+
+  #follow(specifier: string, from: string): ts.ResolvedModuleWithFailedLookupLocations {
+    const resolution = this.resolve(specifier, from)
+    cached(this.#imports, from, () => new Map()).set(specifier, resolution.resolvedModule?.resolvedFileName)
+    return resolution
+  }
+
+  /** After a file was added or removed. Gives the modules with an import that now leads elsewhere. */
+  resolveAgain(): string[] {
+    this.#resolutions.clear()
+    const leadsElsewhere = (from: string, [specifier, target]: [string, string | undefined]): boolean =>
+      this.#follow(specifier, from).resolvedModule?.resolvedFileName !== target
+    return [...this.#imports]
+      .filter(
+        ([from, targets]) =>
+          !isPlatformFile(from) && [...targets].filter((one) => leadsElsewhere(from, one)).length > 0,
+      )
+      .map(([from]) => from)
+  }
+
+  /** The modules, with all that have ever imported one of them, however indirectly. */
+  withImporters(fileNames: Iterable<string>): Set<string> {
+    const importers = new Map<string | undefined, string[]>()
+    for (const [from, targets] of this.#imports) {
+      for (const target of targets.values()) cached(importers, target, () => []).push(from)
+    }
+    const found = new Set(fileNames)
+    for (const fileName of found) for (const importer of importers.get(fileName) ?? []) found.add(importer)
+    return found
+  }
 
   resolveTypeReferenceDirectiveReferences = (
     references: readonly (ts.FileReference | string)[],

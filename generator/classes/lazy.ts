@@ -9,6 +9,9 @@ export function lazy<T>(create: () => T): () => T {
 
 /** The entry for a key, made on first use. */
 export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, create())
-  return cache.get(key) as Value
+  const known = cache.get(key)
+  if (known !== undefined || cache.has(key)) return known as Value
+  const value = create()
+  cache.set(key, value)
+  return value
 }

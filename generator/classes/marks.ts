@@ -9,7 +9,8 @@ type OnUnknown = (node: ts.Node, mark: string) => void
 /** Gusset's decorators on a declaration. What is not constant in their arguments reads as `null`. */
 export function marksOf(compilation: Compilation, declaration: ts.Node, onUnknown?: OnUnknown): Mark[] {
   const decorators = ts.canHaveDecorators(declaration) ? ts.getDecorators(declaration) : undefined
-  return (decorators ?? []).flatMap((decorator) => {
+  if (!decorators) return []
+  return decorators.flatMap((decorator) => {
     const call = ts.isCallExpression(decorator.expression) ? decorator.expression : undefined
     const symbol = compilation.symbolAt(call?.expression ?? decorator.expression)
     if (!symbol || originOfSymbol(symbol) !== 'gusset') return []

@@ -35,13 +35,16 @@ export function holderOf(symbol: ts.Symbol): ts.Node | undefined {
 
 // These are classes because an application has tens of thousands of members, and reads few of them.
 class DeclaredMember {
+  readonly origin: Shape['origin']
   #marks: readonly Mark[] | undefined
 
   constructor(
     readonly name: string,
     protected readonly of: Owner,
     protected readonly symbols: readonly [ts.Symbol, ...ts.Symbol[]],
-  ) {}
+  ) {
+    this.origin = originOf(symbols[0].declarations?.[0])
+  }
 
   get owner(): string {
     const holder = holderOf(this.symbols[0])
@@ -49,19 +52,18 @@ class DeclaredMember {
     return (isNamed ? holder.name?.text : undefined) ?? this.of.name
   }
 
-  get origin(): Shape['origin'] {
-    return originOf(this.symbols[0].declarations?.[0])
-  }
-
   get position(): Position {
     return this.of.compilation.positionOf(this.symbols[0].declarations?.[0])
   }
 
   get marks(): readonly Mark[] {
-    this.#marks ??= this.symbols
-      .flatMap((symbol) => symbol.declarations ?? [])
-      .flatMap((one) => marksOf(this.of.compilation, one))
-    return this.#marks
+    if (this.#marks) return this.#marks
+    const marks: Mark[] = []
+    for (const { declarations = [] } of this.symbols) {
+      for (const declaration of declarations) marks.push(...marksOf(this.of.compilation, declaration))
+    }
+    this.#marks = marks
+    return marks
   }
 
   protected spellingOf(symbol: ts.Symbol): Code {

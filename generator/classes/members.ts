@@ -10,48 +10,70 @@ import { isPublic, nameOfType } from './spelling.js'
 
 export type Members = Pick<Shape, 'properties' | 'methods'>
 
+const accessorName = /^(get|is|set)(\p{Lu}.*|\p{Ll}\p{Lu}.*)$/u
+
+/** What a member is, whichever class inherits it. */
+interface Nature {
+  readonly isPublic: boolean
+  readonly holder: ts.Node | undefined
+  readonly isCallable: boolean
+  /** The properties that it stands behind. */
+  readonly backs: readonly (readonly [property: string, as: 'field' | 'getter' | 'setter'])[]
+}
+
+const natureOf = memoized((_, symbol: ts.Symbol): Nature => {
+  const { name, flags } = symbol
+  const callable = callableOf(symbol)
+  const backs: Nature['backs'][number][] = flags & ts.SymbolFlags.Method ? [] : [[name, 'field']]
+  const [, prefix, rest] = (callable && !(flags & ts.SymbolFlags.Optional) && accessorName.exec(name)) || []
+  if (callable && rest) {
+    const required = callable.parameters.filter((one) => !(one.questionToken ?? one.initializer ?? one.dotDotDotToken))
+    if (prefix !== 'set' && required.length === 0) backs.push([beanName(rest), 'getter'])
+    if (prefix === 'set' && required.length <= 1 && callable.parameters[0]) backs.push([beanName(rest), 'setter'])
+  }
+  return { isPublic: isPublic(symbol), holder: holderOf(symbol), isCallable: callable !== undefined, backs }
+})
+
 export function membersOf(owner: Owner): Members {
+  const { compilation } = owner
   const methods = new Map<string, MethodFact>()
   const backings = new Map<string, Backing>()
-  const back = (name: string, backing: Backing): unknown => backings.set(name, { ...backings.get(name), ...backing })
+  const stores = new Map<string, ts.Symbol>()
   for (const symbol of baseFirst(owner)) {
-    const { name, flags } = symbol
-    const callable = callableOf(symbol)
-    if (!(flags & ts.SymbolFlags.Method)) back(name, { field: symbol })
-    if (!callable) continue
-    methods.set(name, inheritedFrom(owner, symbol)?.methods.get(name) ?? new DeclaredMethod(name, owner, [symbol]))
-    const [, prefix, rest] = /^(get|is|set)(\p{Lu}.*|\p{Ll}\p{Lu}.*)$/u.exec(name) ?? []
-    if (!rest || flags & ts.SymbolFlags.Optional) continue
-    const required = callable.parameters.filter((one) => !(one.questionToken ?? one.initializer ?? one.dotDotDotToken))
-    if (prefix !== 'set' && required.length === 0) back(beanName(rest), { getter: symbol })
-    if (prefix === 'set' && required.length <= 1 && callable.parameters[0]) back(beanName(rest), { setter: symbol })
+    const { name } = symbol
+    const nature = natureOf(compilation, symbol)
+    if (!nature.isPublic) {
+      if (symbol.flags & ts.SymbolFlags.Property) stores.set(storedName(name), symbol)
+      continue
+    }
+    for (const [property, role] of nature.backs) cached(backings, property, newBacking)[role] = symbol
+    if (!nature.isCallable) continue
+    methods.set(
+      name,
+      inheritedFrom(owner, nature.holder)?.methods.get(name) ?? new DeclaredMethod(name, owner, [symbol]),
+    )
   }
   const properties = new Map<string, PropertyFact>()
-  const stores = storesOf(owner)
   for (const [name, backing] of backings) {
     const isComputed = !backing.field || backing.field.flags & ts.SymbolFlags.Accessor
     if (isComputed) backing.store = stores.get(name)
     const inherited =
-      backing.field && !backing.getter && !backing.setter ? inheritedFrom(owner, backing.field) : undefined
+      backing.field && !backing.getter && !backing.setter ? inheritedFrom(owner, holderOf(backing.field)) : undefined
     properties.set(name, inherited?.properties.get(name) ?? new DeclaredProperty(name, owner, backing))
   }
   return { properties, methods }
 }
 
+const newBacking = (): Backing => ({})
+
 /** `name`, `_name` and `#name` may each hold the value of the property `name`. */
 export const storedName = (field: string): string => field.replace(/^[#_]/, '')
 
-function storesOf({ compilation, type }: Owner): Map<string, ts.Symbol> {
-  const fields = compilation.checker
-    .getPropertiesOfType(type)
-    .filter((symbol) => symbol.flags & ts.SymbolFlags.Property && !isPublic(symbol))
-  return new Map(fields.map((field) => [storedName(field.name), field]))
-}
-
 /** What Gusset's own classes declare is the same in every subclass, so it is read once. */
-function inheritedFrom({ compilation, type }: Owner, member: ts.Symbol): Shape | undefined {
-  const holder = type.isClass() ? holderOf(member) : undefined
-  return holder && holder !== type.symbol.valueDeclaration ? builtInShape(compilation, holder) : undefined
+function inheritedFrom({ compilation, type }: Owner, holder: ts.Node | undefined): Shape | undefined {
+  return holder && type.isClass() && holder !== type.symbol.valueDeclaration
+    ? builtInShape(compilation, holder)
+    : undefined
 }
 
 const builtInShape = memoized((compilation, holder: ts.Node): Shape | undefined => {
@@ -72,11 +94,14 @@ function callableOf(symbol: ts.Symbol): ts.SignatureDeclaration | undefined {
 function baseFirst({ compilation, type }: Owner): ts.Symbol[] {
   const lineage = type.getSymbol() ? [...lineageOf(compilation, type.symbol)].reverse() : []
   const groups = new Map<unknown, ts.Symbol[]>()
-  for (const holder of lineage.flatMap((symbol) => symbol.declarations ?? [])) groups.set(holder, [])
+  for (const { declarations = [] } of lineage) for (const holder of declarations) groups.set(holder, [])
   for (const symbol of compilation.checker.getPropertiesOfType(type)) {
-    if (isPublic(symbol)) cached(groups, holderOf(symbol), () => []).push(symbol)
+    cached(groups, natureOf(compilation, symbol).holder, newGroup).push(symbol)
   }
   // The checker may list members by name, but they remember where they were declared.
-  const offsetOf = (symbol: ts.Symbol): number => symbol.declarations?.[0]?.pos ?? 0
-  return [...groups.values()].flatMap((group) => group.sort((a, b) => offsetOf(a) - offsetOf(b)))
+  return ([] as ts.Symbol[]).concat(...[...groups.values()].map((group) => group.sort(byOffset)))
 }
+
+const newGroup = (): ts.Symbol[] => []
+const offsetOf = (symbol: ts.Symbol): number => symbol.declarations?.[0]?.pos ?? 0
+const byOffset = (a: ts.Symbol, b: ts.Symbol): number => offsetOf(a) - offsetOf(b)

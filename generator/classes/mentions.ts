@@ -4,10 +4,16 @@ import { join } from 'node:path'
 import { ts } from 'ts-morph'
 import { perCompilation } from './compilation.js'
 
-/** The text of the application's modules, and of every package that it depends on and that depends on Gusset. */
-export const textsOf = perCompilation((compilation): readonly string[] => {
-  const own = compilation.program.getSourceFiles().filter((file) => compilation.isOwn(file))
-  const packages = new Set([compilation.files.absolute('.')])
+/** The text of the application's modules, by file name. An extension has only those that it adds. */
+export const ownTextsOf = perCompilation((compilation): ReadonlyMap<string, string> => {
+  const isAdded = ({ fileName }: ts.SourceFile): boolean => !compilation.extension?.of.program.getSourceFile(fileName)
+  const own = compilation.program.getSourceFiles().filter((file) => compilation.isOwn(file) && isAdded(file))
+  return new Map(own.map(({ fileName, text }) => [fileName, text]))
+})
+
+/** The text of every package that the application depends on, and that depends on Gusset. */
+export const packageTextsOf = perCompilation(({ files }): readonly string[] => {
+  const packages = new Set([files.absolute('.')])
   for (const folder of packages) {
     for (const name of dependenciesOf(folder)) {
       const found = name === 'gusset' ? undefined : installedAt(folder, name)
@@ -17,7 +23,7 @@ export const textsOf = perCompilation((compilation): readonly string[] => {
   const modules = [...packages]
     .slice(1)
     .flatMap((folder) => ts.sys.readDirectory(folder, ['.js', '.mjs', '.cjs', '.ts'], ['**/node_modules']))
-  return [...own.map((file) => file.text), ...modules.map((path) => readFileSync(path, 'utf8'))]
+  return modules.map((path) => readFileSync(path, 'utf8'))
 })
 
 function dependenciesOf(folder: string): string[] {

@@ -18,15 +18,18 @@ export function settingsProblems(compilation: Compilation): Diagnostic[] {
 
 /** What is wrong in these modules, and in the application's modules that they import. */
 export function sourceProblems(compilation: Compilation, files: Iterable<ts.SourceFile>): Diagnostic[] {
+  const homeOf = (file: ts.SourceFile): Compilation => compilation.homeOf(file.fileName)
   const reached = new Set(files)
-  for (const file of reached) {
-    for (const specifier of importsOf(file)) {
-      const module = compilation.checker.getSymbolAtLocation(specifier)?.valueDeclaration
-      if (module && ts.isSourceFile(module) && compilation.isOwn(module)) reached.add(module)
-    }
-  }
-  return [...reached].flatMap((file) => problemsIn(compilation, file))
+  for (const file of reached) for (const module of ownImportsOf(homeOf(file), file)) reached.add(module)
+  return [...reached].flatMap((file) => problemsIn(homeOf(file), file))
 }
+
+const ownImportsOf = memoized((compilation, file: ts.SourceFile): ts.SourceFile[] =>
+  importsOf(file).flatMap((specifier) => {
+    const module = compilation.checker.getSymbolAtLocation(specifier)?.valueDeclaration
+    return module && ts.isSourceFile(module) && compilation.isOwn(module) ? module : []
+  }),
+)
 
 const problemsIn = memoized((compilation, file: ts.SourceFile): Diagnostic[] => {
   // The errors after the first mostly follow from it.

@@ -2,56 +2,110 @@ import { relative } from 'node:path'
 import { ts } from 'ts-morph'
 import type { ProjectFiles } from '../project/files.js'
 import { runtimePaths } from '../project/installation.js'
-import { ApplicationClasses, type EditEffect } from './classes.js'
+import { concernsAll, modulesThatDiffer } from './changes.js'
+import { ApplicationClasses } from './classes.js'
 import { Compilation } from './compilation.js'
 import { isClassSource } from './exports.js'
 import type { Classes } from './facts.js'
+import { History } from './history.js'
 import { SourceHost } from './host.js'
-import { readSettings, toPosix } from './settings.js'
+import { Revisions } from './revisions.js'
+import { areAlike, readSettings, toPosix } from './settings.js'
+import { mayBeMigrating } from './unported.js'
 
-/** Reads the application's TypeScript. It outlives a build, so that watch mode parses only what changed. */
+/** Reads the application's TypeScript. It outlives a build, so that watch mode reads only what changed. */
 export class ClassReader {
   readonly #files: ProjectFiles
   readonly #parsed = new Map<string, ts.SourceFile | undefined>()
-  /** Since the last build or revision. */
-  readonly edited = new Set<string>()
+  readonly #revisions = new Revisions(this.#parsed)
+  /** Since the last `read`. */
+  readonly #edited = new Set<string>()
+  #hasOtherFiles = false
+  #wantsLines = false
   #host: SourceHost | undefined
   #program: ts.Program | undefined
-  #compilation: Compilation | undefined
-  #classes: ApplicationClasses | undefined
+  #history: History | undefined
 
   constructor(files: ProjectFiles) {
     this.#files = files
   }
 
   read(): Classes {
-    this.edited.clear()
-    this.#classes = new ApplicationClasses(this.#compile())
-    return this.#classes
-  }
-
-  /** Whether the last `read` still stands after the edits, which then count as dealt with. */
-  effectOfEdits(): EditEffect {
-    const paths = [...this.edited]
-    this.edited.clear()
-    return paths.length === 0 ? 'none' : (this.#classes?.effectOfEdits(this.#compile(), paths) ?? 'facts')
-  }
-
-  #compile(): Compilation {
-    this.#host ??= new SourceHost(this.#files, readSettings(this.#files), this.#parsed)
-    const rootNames = this.#rootNames(this.#host)
-    if (!this.#compilation || rootNames.join() !== this.#program?.getRootFileNames().join()) {
-      const host = this.#host
-      this.#program = ts.createProgram({ rootNames, options: host.settings.options, host, oldProgram: this.#program })
-      this.#compilation = new Compilation(this.#files, host, this.#program)
+    const settings = this.#hasOtherFiles || !this.#host ? readSettings(this.#files) : this.#host.settings
+    if (!this.#host || !areAlike(settings, this.#host.settings)) {
+      this.#host = new SourceHost(this.#files, settings, this.#parsed)
+      this.#history = undefined
     }
-    return this.#compilation
+    const history = (this.#history && this.#catchUp(this.#host, this.#history)) ?? this.#startAfresh(this.#host)
+    this.#history = history
+    this.#edited.clear()
+    this.#hasOtherFiles = this.#wantsLines = false
+    return new ApplicationClasses(history.latest, this.#revisions.texts())
+  }
+
+  /** The modules whose facts have the lines of an earlier version: by project path, the first line that has moved. */
+  movedModules(): (readonly [string, number])[] {
+    return this.#revisions.moved().map(([fileName, line]) => [this.#pathOf(fileName), line])
+  }
+
+  /** Has the next `read` give the present lines. */
+  followMoves(): void {
+    this.#wantsLines = true
+  }
+
+  /** Whether an answer since the last `read` may be wrong, so that the next starts afresh. */
+  get isMixedUp(): boolean {
+    return this.#history?.isMixedUp ?? false
+  }
+
+  #startAfresh(host: SourceHost): History {
+    this.#revisions.release(this.#revisions.fileNames())
+    return new History((history) => this.#compile(host, history))
+  }
+
+  /** Nothing if no fact can be kept. */
+  #catchUp(host: SourceHost, history: History): History | undefined {
+    if (history.isMixedUp) return undefined
+    const [before, revisions] = [history.latest, this.#revisions]
+    const moved = this.#wantsLines ? revisions.moved().map(([fileName]) => fileName) : []
+    if (this.#edited.size + moved.length === 0) return history
+    revisions.release(moved)
+    const redirected = this.#hasOtherFiles ? host.resolveAgain() : []
+
+    let after = this.#compile(host, history)
+    // Which routes are ready during a migration depends on every call in the application.
+    const needsBodies = mayBeMigrating(before) || mayBeMigrating(after)
+    const isOnlyEdited = !this.#hasOtherFiles && moved.length === 0
+    if (isOnlyEdited && !needsBodies && revisions.holdBack(this.#edited, before, after)) return history
+    const edited = [...this.#edited, ...redirected, ...(needsBodies ? revisions.fileNames() : [])]
+    const changed = host.withImporters([...edited, ...modulesThatDiffer(before, after)])
+    if (history.isCrowded || concernsAll(before, after, changed)) return undefined
+
+    // A body that was as good as the old one may not be so with other imports.
+    const outdated = revisions.fileNames().filter((fileName) => changed.has(fileName))
+    revisions.release(outdated)
+    if (outdated.length > 0) after = this.#compile(host, history)
+    history.advance(after, changed)
+    return history
+  }
+
+  #pathOf(fileName: string): string {
+    return toPosix(relative(this.#files.absolute('.'), fileName))
+  }
+
+  #compile(host: SourceHost, history: History): Compilation {
+    const [rootNames, options] = [this.#rootNames(host), host.settings.options]
+    // After a file was added or removed, an import anywhere may lead to another.
+    const oldProgram =
+      this.#hasOtherFiles || this.#program?.getCompilerOptions() !== options ? undefined : this.#program
+    this.#program = ts.createProgram({ rootNames, options, host, oldProgram })
+    return new Compilation(this.#files, host, this.#program, history)
   }
 
   /** The files outside node_modules that the last reading depended on, also those beyond the source roots. */
   inputs(): readonly string[] {
     const names = [...(this.#host?.settings.sources ?? []), ...this.#parsed.keys()]
-    const paths = names.map((name) => toPosix(relative(this.#files.absolute('.'), name)))
+    const paths = names.map((name) => this.#pathOf(name))
     return paths.filter((path) => !path.split('/').includes('node_modules')).sort()
   }
 
@@ -60,15 +114,14 @@ export class ClassReader {
     const fileName = toPosix(this.#files.absolute(path))
     const isSettings = this.#host?.settings.sources.includes(fileName) || /\/package(?:-lock)?\.json$/.test(fileName)
     if (!isSettings && !this.#parsed.has(fileName) && !this.#mayBeNewModule(fileName)) return
-    this.edited.add(path)
-    const isEdit = this.#parsed.get(fileName) !== undefined && ts.sys.fileExists(fileName)
-    this.#compilation = undefined
-    if (isSettings) this.#parsed.clear()
-    else this.#parsed.delete(fileName)
-    if (isEdit && !isSettings) return
-    // An import anywhere may now lead to another file.
+    this.#edited.add(fileName)
+    this.#revisions.release([fileName])
+    this.#hasOtherFiles ||= this.#parsed.get(fileName) === undefined || !ts.sys.fileExists(fileName)
+    this.#parsed.delete(fileName)
+    if (!isSettings) return
+    this.#revisions.release(this.#revisions.fileNames())
+    this.#parsed.clear()
     this.#host = undefined
-    this.#program = undefined
   }
 
   /** The scripts of the web root are for browsers, and the output is never read. */

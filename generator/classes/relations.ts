@@ -1,31 +1,48 @@
-import type { ts } from 'ts-morph'
+import { ts } from 'ts-morph'
 import type { Compilation } from './compilation.js'
 import type { TypeFact } from './facts.js'
 import { supertypesOf } from './heritage.js'
 import { typeArgumentsOf } from './spelling.js'
 import { type Source, sourceOf } from './type-facts.js'
+import { placeOf } from './type-ids.js'
 
-/** The source's types as another compilation has them. Only plain classes and interfaces can be carried over. */
+/** A type as another compilation has it. Only one with a plain name can be carried over. */
+function carriedTo(compilation: Compilation, type: ts.Type): ts.Type | undefined {
+  const { checker } = compilation
+  if (type.flags & ts.TypeFlags.String) return checker.getStringType()
+  if (type.flags & ts.TypeFlags.Number) return checker.getNumberType()
+  const isNamed = type.isClassOrInterface() || type.flags & ts.TypeFlags.EnumLike
+  const name = isNamed ? type.symbol : type.aliasTypeArguments ? undefined : type.aliasSymbol
+  const symbol = name && compilation.adopt(name)
+  return symbol && checker.getDeclaredTypeOfSymbol(symbol)
+}
+
 function partsIn(compilation: Compilation, source: Source): readonly ts.Type[] | undefined {
   if (source.compilation === compilation) return source.parts
-  const parts = source.parts.map((part) => {
-    const symbol = part.isClassOrInterface() ? compilation.adopt(part.symbol) : undefined
-    return symbol && compilation.checker.getDeclaredTypeOfSymbol(symbol)
-  })
+  const parts = source.parts.map((part) => carriedTo(compilation, part))
   return parts.every((part) => part !== undefined) ? parts : undefined
 }
 
 export function isAssignable(source: TypeFact, target: TypeFact): boolean {
   if (target.kind === 'unknown' || source.kind === 'nothing') return true
   const [from, to] = [sourceOf(source), sourceOf(target)]
-  if (from && to) {
-    for (const compilation of [from.compilation, to.compilation]) {
-      const [parts, options] = [partsIn(compilation, from), partsIn(compilation, to)]
-      if (!parts || !options) continue
-      return parts.every((part) => options.some((option) => compilation.checker.isTypeAssignableTo(part, option)))
-    }
+  return (from && to && byChecker(from, to)) ?? fitsByForm(source, target)
+}
+
+function byChecker(from: Source, to: Source): boolean | undefined {
+  const both = [from.compilation, to.compilation]
+  const isAcrossEdits = from.compilation.main !== to.compilation.main
+  // An earlier compilation may know a later one's type by an outdated import.
+  const newest = Math.max(...both.map(({ main }) => main.number))
+  for (const compilation of both.filter(({ main }) => main.number === newest)) {
+    const [parts, options] = [partsIn(compilation, from), partsIn(compilation, to)]
+    if (!parts || !options) continue
+    return parts.every((part) => options.some((option) => compilation.checker.isTypeAssignableTo(part, option)))
   }
-  return fitsByForm(source, target)
+  const options = to.parts.map((part) => placeOf(to.compilation, part))
+  if (from.parts.every((part) => options.includes(placeOf(from.compilation, part) ?? ''))) return true
+  if (isAcrossEdits) from.compilation.history.isMixedUp = true
+  return undefined
 }
 
 const widerKinds: Partial<Record<TypeFact['kind'], TypeFact['kind']>> = { decimal: 'string', localDate: 'date' }

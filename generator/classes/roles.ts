@@ -32,9 +32,12 @@ export const awareRoles = {
 
 export type AwareRole = keyof typeof awareRoles
 
+const rolesBySubject = new Map<string, string>(Object.entries(awareRoles).map(([role, subject]) => [subject, role]))
+
 /** Whether an interceptor sets this property, in which case neither a request nor an earlier action may. */
 export function isInjectedByRole({ roles }: ClassFacts, property: string): boolean {
   const subject = capitalised(property)
   if (subject === 'Method') return roles.has('HttpMethodAware')
-  return Object.entries(awareRoles).some(([role, given]) => given === subject && roles.has(role))
+  const role = rolesBySubject.get(subject)
+  return role !== undefined && roles.has(role)
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { ts } from 'ts-morph'
 import type { ProjectFiles } from '../project/files.js'
 
@@ -68,4 +69,15 @@ function findNodeTypes(from: string): string {
   } catch {
     return entry(import.meta.url)
   }
+}
+
+/** For two readings of one tsconfig.json, between which files were added or removed. */
+export function areAlike(one: Settings, other: Settings): boolean {
+  const filesOf = ({ ambientFiles, nodeTypes, sources, errors }: Settings): unknown => [
+    ambientFiles,
+    nodeTypes,
+    sources,
+    errors.length,
+  ]
+  return isDeepStrictEqual(filesOf(one), filesOf(other))
 }

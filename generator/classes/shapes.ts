@@ -4,8 +4,9 @@ import { type Compilation, memoized, nameOf, originOfSymbol } from './compilatio
 import type { Shape } from './facts.js'
 import { lazy } from './lazy.js'
 import { membersOf } from './members.js'
-import { nameOfType, typeArgumentsOf } from './spelling.js'
+import { nameOfType } from './spelling.js'
 import type { Access } from './type-facts.js'
+import { typeIdOf } from './type-ids.js'
 
 /** A type with a name has one shape. A nameless one has a shape for each way to it, which its members are spelt by. */
 export function shapeOf(compilation: Compilation, type: ts.Type, access: Access): Shape {
@@ -15,15 +16,6 @@ export function shapeOf(compilation: Compilation, type: ts.Type, access: Access)
 const namedShape = memoized((compilation, type: ts.Type): Shape | undefined => {
   const name = nameOfType(compilation, type)
   return name && createShape(compilation, type, { spelling: () => name }, false)
-})
-
-let lastId = 0
-
-/** A plain class or interface is known by its place, so that every compilation gives it the same id. */
-const idOf = memoized((compilation, type: ts.Type): string => {
-  const isPlain = type.isClassOrInterface() && typeArgumentsOf(compilation, type).length === 0
-  const declaration = isPlain ? type.symbol.declarations?.[0] : undefined
-  return declaration ? `${declaration.getSourceFile().fileName}:${declaration.pos}` : `#${++lastId}`
 })
 
 function createShape(compilation: Compilation, type: ts.Type, access: Access, isNameless: boolean): Shape {
@@ -37,7 +29,7 @@ function createShape(compilation: Compilation, type: ts.Type, access: Access, is
     return membersOf({ compilation, type, name, access: { spelling: access.spelling, shapes } })
   })
   const shape: Shape = {
-    id: idOf(compilation, type),
+    id: typeIdOf(compilation, type),
     name,
     origin: originOfShape(type),
     isRecord: name === 'Record' && originOfSymbol(title) === 'platform',

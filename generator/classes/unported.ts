@@ -16,6 +16,10 @@ const isUnit = (node: ts.Node): boolean =>
   ((ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node)) &&
     !ts.findAncestor(node.parent, ts.isFunctionLike))
 
+export const mayBeMigrating = perCompilation((compilation) =>
+  compilation.program.getSourceFiles().some((file) => compilation.isOwn(file) && file.text.includes('NotPortedError')),
+)
+
 /** The members and functions that have a `throw new NotPortedError(...)` anywhere in them. */
 const unportedMembers = perCompilation((compilation): ReadonlyMap<ts.Node, UnportedMember> => {
   const members = new Map<ts.Node, UnportedMember>()

@@ -6,16 +6,17 @@ import type { ProjectFiles } from '../project/files.js'
 import { resolveConstants } from './constants.js'
 import { conventionPackages } from './convention/scan.js'
 import type { ConstantDeclaration } from './declarations.js'
+import { KeptConfiguration, type ResolvedPackages } from './kept.js'
 import type { Configuration } from './model.js'
 import { resolvePackages } from './packages/resolve.js'
 import { staticFiles } from './sources/plugins.js'
-import { readSources } from './sources/read.js'
 
 export interface LoadOptions {
   readonly files: ProjectFiles
   readonly report: Report
   /** Absent with `--config-only`, which leaves out the actions that convention would find. */
   readonly classes?: (() => Promise<Classes>) | undefined
+  readonly kept?: KeptConfiguration
 }
 
 /** Struts' convention plugin brings this, so that a URL's whole folder is its namespace. */
@@ -26,8 +27,9 @@ const conventionConstant: ConstantDeclaration = {
 }
 
 /** Reads every source of configuration, in Struts' order. Nothing, and an error, if there is none to start from. */
-export async function loadConfiguration({ files, report, classes }: LoadOptions): Promise<Configuration | undefined> {
-  const sources = await readSources(files, report)
+export async function loadConfiguration(options: LoadOptions): Promise<Configuration | undefined> {
+  const { files, report, classes, kept = new KeptConfiguration() } = options
+  const sources = await kept.sources(files, report)
   if (!sources) return undefined
   const { dialect, packages, beans, unknownHandlers, web, unreadFiles, inputs } = sources
 
@@ -54,12 +56,15 @@ export async function loadConfiguration({ files, report, classes }: LoadOptions)
       noConfiguration({ file: `${sourceRoots[0] ?? 'src'}/struts.xml`, line: 1, column: 1 }, sourceRoots, !classes),
     )
   }
-  const declarations = [...builtInPackages(dialect), ...packages, ...(convention ?? [])]
+  const resolve = (report: Report): ResolvedPackages => {
+    const declarations = [...builtInPackages(dialect), ...packages, ...(convention ?? [])]
+    return resolvePackages({ dialect, declarations, unreadFiles, report })
+  }
   return {
     entry: { file: entry, line: 1, column: 1 },
     dialect,
     constants,
-    ...resolvePackages({ dialect, declarations, unreadFiles, report }),
+    ...kept.packages(convention, resolve, report),
     beans,
     unknownHandlers,
     web: web.descriptor,

@@ -39,7 +39,7 @@ export interface InterceptorConfig {
   readonly params: Params
   /** The stacks that brought it, outermost first, each at the reference to it. */
   readonly stacks: readonly Located[]
-  /** The innermost reference that is in one of the application's own files, else the action. */
+  /** The innermost reference that is in one of the application's own files, if any is: see `whereUsed`. */
   readonly position: Position
 }
 

@@ -135,5 +135,6 @@ export function defaultConstants(dialect: Dialect): Map<string, string> {
 
 /** The name in Struts 7, for one from WebWork or an earlier Struts. */
 export function currentName(name: string): string {
+  if (!name.includes('work.')) return name
   return name.replace(/^webwork\./, 'struts.').replace(/^struts\.xwork\.chaining\./, 'struts.chaining.')
 }

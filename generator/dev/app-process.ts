@@ -10,7 +10,6 @@ export class AppProcess {
   /** Resolves with the end of what it printed as errors. */
   readonly exited: Promise<string>
   readonly #child: ChildProcess
-  readonly #loaded: Promise<unknown>
 
   constructor(file: string, cwd: string, print: (line: string) => void) {
     const child = fork(file, { cwd, execArgv: [], silent: true })
@@ -24,12 +23,15 @@ export class AppProcess {
       })
     }
     this.exited = new Promise((settle) => child.on('close', () => settle(errors)).on('error', () => {}))
-    this.#loaded = this.#reply()
+  }
+
+  /** Has it load the application, and gives whether it could. */
+  async load(): Promise<boolean> {
+    return (await this.#ask('load')) !== undefined
   }
 
   /** Whether it started. `sessions` is what the run before it gave when it stopped. */
   async start(sessions: unknown): Promise<boolean> {
-    if ((await this.#loaded) === undefined) return false
     this.port = Number((await this.#ask(sessions ?? [])) ?? 0)
     return this.port > 0
   }

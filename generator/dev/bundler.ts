@@ -1,49 +1,69 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { type BuildContext, context } from 'esbuild'
-import { bundleOptions } from '../output/bundle.js'
-import { writeIfChanged } from '../output/write.js'
+import { DevNames, devFiles, devProgram, standbySource } from '../../templates/dev-program.js'
+import type { Production } from '../output/produce.js'
+import { writeFile, writeIfChanged } from '../output/write.js'
 import type { ProjectLayout } from '../project/files.js'
+import { ApplicationBundle } from './application-bundle.js'
+import { ServerScripts } from './server-script.js'
+import type { Script } from './source-maps.js'
 
 export interface DevBundle {
-  readonly file: string
+  readonly scripts: readonly Script[]
   /** Whether the code differs from the last time. */
   readonly hasChanged: boolean
-  /** Read only when there is a stack trace to map. */
-  sourceMap(): string
 }
 
-/** Keeps esbuild alive, so that it parses only the files that changed. */
+// As deep in the project as dist/server.js, so that paths from import.meta.url lead to the same places.
+const devFolder = '.gusset'
+
+/** Writes what the application's process runs, in two parts, so that an edit to one leaves the other alone. */
 export class DevBundler {
   readonly #folder: string
-  readonly #context: Promise<BuildContext<{ write: false }>>
+  readonly #written = new Map<string, string>()
+  readonly #names = new DevNames()
+  readonly #application: ApplicationBundle
+  readonly #server: ServerScripts
 
-  constructor({ root, generated, ...rest }: ProjectLayout) {
-    // As deep in the project as dist/server.js, so that paths from import.meta.url lead to the same places.
-    this.#folder = join(root, '.gusset')
-    const { entryPoints: _entries, outdir: _out, ...options } = bundleOptions({ root, generated, ...rest })
-    const contents = `import { runDevWorker } from 'gusset/internal'
-      import { definition } from './${generated}/definition.ts'
-      runDevWorker(definition)`
-    this.#context = context({
-      ...options,
-      stdin: { contents, resolveDir: root },
-      outfile: join(this.#folder, 'server.mjs'),
-      splitting: false,
-      sourcemap: 'external',
-    })
+  constructor(private readonly layout: ProjectLayout) {
+    this.#folder = join(layout.root, devFolder)
+    this.#application = new ApplicationBundle(layout, this.#folder)
+    this.#server = new ServerScripts(this.#names, (file) => join(layout.root, layout.generated, file))
+  }
+
+  /** The script of a process that loads the last bundle when it is sent a message. */
+  standby(): string {
+    const path = join(this.#folder, devFiles.standby)
+    writeIfChanged(join(this.#folder, '.gitignore'), '*\n')
+    writeIfChanged(path, standbySource)
+    return path
+  }
+
+  /** To be told of every change, ahead of the link. */
+  anticipate(changed: readonly string[]): Promise<void> {
+    return this.#application.anticipate(changed)
   }
 
   /** Rejects as esbuild does. */
-  async bundle(): Promise<DevBundle> {
-    const { outputFiles } = await (await this.#context).rebuild()
-    const file = join(this.#folder, 'server.mjs')
-    const output = (path: string) => outputFiles.find((each) => each.path === path)
-    writeIfChanged(join(this.#folder, '.gitignore'), '*\n')
-    const hasChanged = writeIfChanged(file, output(file)?.contents ?? '')
-    return { file, hasChanged, sourceMap: () => output(`${file}.map`)?.text ?? '' }
+  async bundle({ printed, changed }: Production): Promise<DevBundle> {
+    const { generated } = this.layout
+    const program = devProgram(printed, this.#names, { generated, dev: devFolder })
+    const scripts = await Promise.all([
+      this.#application.get(
+        program.imports,
+        changed.map((file) => `${generated}/${file}`),
+      ),
+      this.#server.join(join(this.#folder, devFiles.server), program),
+    ])
+    const written = scripts.filter(({ path, text }) => this.#written.get(path) !== text || !existsSync(path))
+    for (const { path, text } of written) {
+      writeFile(path, text)
+      this.#written.set(path, text)
+    }
+    return { scripts, hasChanged: written.length > 0 }
   }
 
-  async close(): Promise<void> {
-    await (await this.#context).dispose()
+  close(): Promise<void> {
+    return this.#application.close()
   }
 }

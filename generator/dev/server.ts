@@ -46,10 +46,10 @@ export async function startDevServer(options: Options, port: number, terminal: T
       browsers.add(response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' }))
       return announce(response.on('close', () => browsers.delete(response)))
     }
-    const { obstacle, app, exactBuild } = session
-    if (obstacle || !app || !exactBuild) return sendProblem(session, request, response, 500, obstacleProblem(session))
+    const { obstacle, app, build } = session
+    if (obstacle || !app || !build) return sendProblem(session, request, response, 500, obstacleProblem(session))
     if (path === devPrefix || path === `${devPrefix}/`) {
-      const page = routeBrowser(await exactBuild(), new URLSearchParams(query).get('route'))
+      const page = routeBrowser((await session.exactBuild()) ?? build, new URLSearchParams(query).get('route'))
       return sendPage(response, 200, page, session.version)
     }
     const answering = proxy(session, app.port, request, response)

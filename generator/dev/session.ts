@@ -1,6 +1,4 @@
-import { lazy } from '../classes/lazy.js'
 import type { Terminal } from '../cli/terminal.js'
-import { Compiler } from '../compiler.js'
 import { fails } from '../diagnostics/collector.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { harmless } from '../diagnostics/print.js'
@@ -20,6 +18,7 @@ export type Obstacle =
   { readonly diagnostics: readonly Diagnostic[] } | { readonly title: string; readonly output: string }
 
 const drainTime = 2000
+const standbyDelay = 100
 
 /** Keeps a running application in step with its sources. */
 export class DevSession {
@@ -29,8 +28,6 @@ export class DevSession {
   /** The last build that succeeded, and what it reported. */
   build: Build | undefined
   diagnostics: readonly Diagnostic[] = []
-  /** That build with every line and link as it is now, which takes a link if it was only revised. */
-  exactBuild: (() => Promise<Build>) | undefined
   stacks: StackMapper | undefined
   app: AppProcess | undefined
   /** The requests that the application is answering. */
@@ -38,6 +35,8 @@ export class DevSession {
   readonly #project: LiveProject
   readonly #bundler: DevBundler
   readonly #rebuilder: Rebuilder
+  #standby: AppProcess | undefined
+  #standbyTimer: NodeJS.Timeout | undefined
   #sessions: unknown
 
   constructor(
@@ -65,27 +64,34 @@ export class DevSession {
     return this.#rebuilder.idle()
   }
 
+  /** The build with every line as it is now, also those that nothing generated names. */
+  exactBuild(): Promise<Build | undefined> {
+    return this.#rebuilder.between(async () => (await this.#project.compiler.compileExactly({ isDev: true })).build)
+  }
+
   async close(): Promise<void> {
     await this.#rebuilder.close()
-    await Promise.all([this.#stopApp(), this.#bundler.close()])
+    clearTimeout(this.#standbyTimer)
+    await Promise.all([this.#stopApp(), this.#standby?.stop(), this.#bundler.close()])
   }
 
   async #rebuild(changed: readonly string[]): Promise<void> {
     const started = performance.now()
+    this.#standBy()
+    await this.#bundler.anticipate(changed)
     const production = await this.#project.generate({ isDev: true, onPhase: this.terminal.phase })
     const { build, succeeded, modules } = production
     let { diagnostics } = production
     let obstacle: Obstacle | undefined
     if (build && succeeded) {
       this.terminal.phase('Bundling')
-      const bundle = await this.#bundler.bundle().catch((error) => {
+      const bundle = await this.#bundler.bundle(production).catch((error) => {
         diagnostics = [...diagnostics, ...bundleDiagnostics(build, error)]
       })
       if (bundle) {
         this.build = build
-        this.exactBuild = lazy(async () => (production.isRevised && (await this.#linkAnew())) || build)
-        this.stacks = new StackMapper(bundle, modules, this.files)
-        if (bundle.hasChanged || !this.app) obstacle = await this.#restart(bundle.file, this.stacks)
+        this.stacks = new StackMapper(bundle.scripts, modules, this.files)
+        if (bundle.hasChanged || !this.app) obstacle = await this.#restart()
       }
     }
     const hasErrors = fails(diagnostics, false)
@@ -101,21 +107,30 @@ export class DevSession {
     })
     this.diagnostics = diagnostics
     this.#settle(obstacle)
+    // Not at once, or it would take a core from the requests that have been waiting.
+    this.#standbyTimer = setTimeout(() => this.#standBy(), standbyDelay)
   }
 
-  /** By a compiler of its own, since a rebuild may start meanwhile. */
-  async #linkAnew(): Promise<Build | undefined> {
-    return (await new Compiler(this.files.layout).compile({ isDev: true })).build
+  #standBy(): AppProcess {
+    clearTimeout(this.#standbyTimer)
+    if (this.#standby) return this.#standby
+    const print = (line: string): void => this.terminal.print(harmless(this.stacks?.rewrite(line) ?? line))
+    const standby = new AppProcess(this.#bundler.standby(), this.files.layout.root, print)
+    void standby.exited.then(() => {
+      if (this.#standby === standby) this.#standby = undefined
+    })
+    this.#standby = standby
+    return standby
   }
 
   /** The new process loads while the old one finishes, but starts after it, since they may share a database file. */
-  async #restart(file: string, stacks: StackMapper): Promise<Obstacle | undefined> {
-    const app = new AppProcess(file, this.files.layout.root, (line) =>
-      this.terminal.print(harmless(stacks.rewrite(line))),
-    )
+  async #restart(): Promise<Obstacle | undefined> {
+    const app = this.#standBy()
+    this.#standby = undefined
+    const loading = app.load()
     await Promise.race([Promise.all(this.requests), new Promise((resume) => setTimeout(resume, drainTime).unref())])
     await this.#stopApp()
-    if (!(await app.start(this.#sessions)))
+    if (!(await loading) || !(await app.start(this.#sessions)))
       return { title: 'The application could not start', output: await app.exited }
     this.app = app
     void app.exited.then((output) => {

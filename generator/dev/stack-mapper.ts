@@ -1,51 +1,55 @@
-import { SourceMap } from 'node:module'
-import { dirname, relative, resolve, sep } from 'node:path'
+import { relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Position } from '../diagnostics/diagnostic.js'
 import type { ProjectFiles } from '../project/files.js'
 import { runtimeFolder } from '../project/installation.js'
 import { escapeRegExp } from '../shared/strings.js'
-import type { DevBundle } from './bundler.js'
+import type { Script } from './source-maps.js'
 
-/** Turns places in the bundle into places in the user's sources, views and configuration. */
+/** What keeps the names of generated functions apart in the server's script. */
+const numberOfFunction = /\$\d+(?=(?: \[as \S+\])? \([^\n]{0,1000}?\.gusset.server\.mjs:)/g
+
+/** Turns places in the scripts into places in the user's sources, views and configuration. */
 export class StackMapper {
   readonly #place: RegExp
-  #map: SourceMap | undefined
+  /** By each way that a stack trace spells them. */
+  readonly #scripts: ReadonlyMap<string, Script>
 
   constructor(
-    private readonly bundle: DevBundle,
+    scripts: readonly Script[],
     private readonly modules: ReadonlyMap<string, string>,
     private readonly files: ProjectFiles,
   ) {
-    const spellings = [pathToFileURL(bundle.file).href, bundle.file].map(escapeRegExp).join('|')
-    this.#place = new RegExp(`(?:${spellings}):(\\d+)(?::(\\d+))?`, 'g')
+    this.#scripts = new Map(
+      scripts.flatMap((script) => [pathToFileURL(script.path).href, script.path].map((name) => [name, script])),
+    )
+    const spellings = [...this.#scripts.keys()].map(escapeRegExp).join('|')
+    this.#place = new RegExp(`(${spellings}):(\\d+)(?::(\\d+))?`, 'g')
   }
 
   rewrite(text: string): string {
-    return text.replace(this.#place, (whole, line, column = '1') => {
-      const position = this.#original(Number(line), Number(column))
+    return text.replace(numberOfFunction, '').replace(this.#place, (whole, script, line, column = '1') => {
+      const position = this.#original(script, Number(line), Number(column))
       return position ? `${position.file}:${position.line}:${position.column}` : whole
     })
   }
 
   /** The innermost frame that is in one of the application's own files. */
   culprit(stack: string): Position | undefined {
-    const positions = [...stack.matchAll(this.#place)].map(([, line, column]) =>
-      this.#original(Number(line), Number(column ?? 1)),
+    const positions = [...stack.matchAll(this.#place)].map(([, script = '', line, column]) =>
+      this.#original(script, Number(line), Number(column ?? 1)),
     )
     return positions.find((position) => position && !/^gusset\/|(^|\/)node_modules\//.test(position.file))
   }
 
-  #original(line: number, column: number): Position | undefined {
-    this.#map ??= new SourceMap(JSON.parse(this.bundle.sourceMap()))
-    const entry = this.#map.findEntry(line - 1, column - 1)
-    if (!('originalSource' in entry)) return undefined
-    const path = resolve(dirname(this.bundle.file), decodeSource(entry.originalSource))
-    const inRuntime = relative(runtimeFolder, path)
-    const file = (inRuntime.startsWith('..') ? relative(this.files.layout.root, path) : `gusset/${inRuntime}`)
+  #original(script: string, line: number, column: number): Position | undefined {
+    const place = this.#scripts.get(script)?.original(line, column)
+    if (!place) return undefined
+    const inRuntime = relative(runtimeFolder, place.path)
+    const file = (inRuntime.startsWith('..') ? relative(this.files.layout.root, place.path) : `gusset/${inRuntime}`)
       .split(sep)
       .join('/')
-    return this.#behindGenerated({ file, line: entry.originalLine + 1, column: entry.originalColumn + 1 })
+    return this.#behindGenerated({ file, line: place.line, column: place.column })
   }
 
   /** Generated code says in comments which line of a view or of the configuration each part came from. */
@@ -58,14 +62,5 @@ export class StackMapper {
       if (line === '') break
     }
     return position
-  }
-}
-
-/** A source map's sources are URLs, though not every tool encodes them. */
-function decodeSource(source: string): string {
-  try {
-    return decodeURIComponent(source)
-  } catch {
-    return source
   }
 }

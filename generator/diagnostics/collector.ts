@@ -3,11 +3,8 @@ import type { Diagnostic, Report } from './diagnostic.js'
 /** Gathers the diagnostics of one build: each once, and in an order that does not depend on how they were found. */
 export class Collector {
   readonly #byIdentity = new Map<string, Diagnostic>()
-  /** How often it was told of one, repeats included. */
-  count = 0
 
   readonly report: Report = (diagnostic) => {
-    this.count++
     const { name, file, line, column, message } = diagnostic
     const identity = [name, file, line, column, message].join('\0')
     if (!this.#byIdentity.has(identity)) this.#byIdentity.set(identity, diagnostic)

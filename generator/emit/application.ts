@@ -1,10 +1,11 @@
 import { type Code, code, type Literal, object, runtime, runtimeType } from '../../templates/code.js'
+import type { EntryModule } from '../../templates/collect.js'
 import { appModule, serverModule } from '../../templates/entries.js'
-import type { EntryModule } from '../../templates/modules.js'
 import { routesModule } from '../../templates/routes.js'
+import { readAhead } from '../classes/read-ahead.js'
 import { invalidSetting } from '../diagnostics/catalogue/link.js'
 import type { Build } from '../link/build.js'
-import { routeTable } from '../link/route-table.js'
+import { mapperSettings } from '../link/mapper-settings.js'
 import { shippedFiles } from '../link/web-files.js'
 import { actionTypes, routeTypes } from '../typed/routes.js'
 import { dispatchTable } from './dispatch-table.js'
@@ -14,6 +15,7 @@ import { routingHooks } from './routing-hooks.js'
 
 /** The generated files that others are reached from. */
 export function emitApplication(build: Build): EntryModule[] {
+  readAhead(build.routes.all().map((route) => route.class))
   const definition = build.declare.constant(
     { file: 'definition.ts', name: 'definition' },
     object(definitionEntries(build), 'tall'),
@@ -39,7 +41,7 @@ function definitionEntries(build: Build): Record<string, Code | Literal> {
     errorPage: errorPages(build),
     ...routingHooks(build),
     locateFile: fileLocator(build),
-    contextPath: routeTable(build).settings.contextPath || undefined,
+    contextPath: mapperSettings(build).contextPath || undefined,
     logger: loggerOf(build),
     enter: isAmbient ? runtime('withAmbientContext') : undefined,
     chainLength: limit('gusset.limits.chainLength', 32),

@@ -16,7 +16,7 @@ import { isContext } from '../classes/roles.js'
 import type { InterceptorConfig } from '../config/model.js'
 import { describePosition } from '../diagnostics/diagnostic.js'
 import { stepOf } from '../interceptors/index.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger, perKey } from '../link/build.js'
 import type { Chain, Skipped, Step } from '../link/chain.js'
 import { chainFile, createChain } from '../link/create-chain.js'
 import { Exits } from '../link/exits.js'
@@ -41,15 +41,13 @@ interface Draft extends Omit<CompiledChain, 'function'> {
   readonly body: Code
 }
 
-const resultFunctions = perBuild(() => new Map<string, Code>())
-const chains = perBuild(() => new Map<Route, CompiledChain | undefined>())
+const resultFunctions = perBuildLedger<string, Code>()
 
 /** Nothing while this very chain is being compiled, which a loop of chain results can ask for. */
-export function compiledChain(build: Build, route: Route): CompiledChain | undefined {
-  const known = chains(build)
-  if (!known.has(route)) known.set(route, undefined).set(route, compile(build, route))
-  return known.get(route)
-}
+export const compiledChain = perKey<Route, CompiledChain | undefined>((build, route, offer) => {
+  offer(undefined)
+  return compile(build, route)
+})
 
 function compile(build: Build, route: Route): CompiledChain {
   const file = chainFile(route)

@@ -2,15 +2,19 @@ import {
   awaitedIf,
   type Code,
   code,
-  declaration,
   type FunctionShape,
   functionSource,
   type Literal,
   list,
   nothing,
+  openDeclaration,
   type Placement,
 } from '../../templates/code.js'
 import { fingerprint } from '../../templates/fingerprint.js'
+import { lazy } from '../classes/lazy.js'
+import { Ledger } from '../memory/ledger.js'
+import { Memo } from '../memory/memo.js'
+import type { Memory } from '../memory/memory.js'
 
 export interface GeneratedFunction {
   readonly name: Code
@@ -19,25 +23,57 @@ export interface GeneratedFunction {
   call(...values: readonly (Code | Literal)[]): Code
 }
 
+type Kind = 'function' | 'constant'
+
 /** Top-level functions and constants of one build. Asking twice for the same source gives the first one. */
 export class Declarations {
-  readonly #known = new Map<string, Code>()
+  readonly #known: Ledger<string, Code>
+  readonly #counts: Ledger<string, number>
+  /** A name outlives its link, so that what calls a function need not be compiled again when only the body is new. */
+  readonly #names: Memo<string, Code>
+  readonly #bodies: Ledger<Code, () => Code>
+
+  constructor(memory: Memory) {
+    this.#known = new Ledger(memory)
+    this.#counts = new Ledger(memory)
+    this.#bodies = new Ledger(memory)
+    this.#names = new Memo(memory)
+  }
 
   function(placement: Placement, shape: FunctionShape): GeneratedFunction {
-    const name = this.#intern(placement, (self) => functionSource(self, shape))
-    const isAsync = shape.body.awaits
+    const { parameters, returns, body } = shape
+    const identity = code`(${list(parameters)}): ${returns} {${body}}`
+    const name = this.#intern('function', placement, identity, (self) => functionSource(self, shape))
+    const isAsync = body.awaits
     return { name, isAsync, call: (...values) => awaitedIf(isAsync, code`${name}(${list(values)})`) }
   }
 
   constant(placement: Placement, value: Code, type?: Code): Code {
-    const annotation = type ? code`: ${type}` : nothing
-    return this.#intern(placement, (self) => code`const ${self}${annotation} = ${value}`)
+    const rest = code`${type ? code`: ${type}` : nothing} = ${value}`
+    return this.#intern('constant', placement, rest, (self) => code`const ${self}${rest}`)
   }
 
-  #intern(placement: Placement, source: (name: Code) => Code): Code {
-    const id = `${placement.file}\0${fingerprint(source(nothing))}`
-    const name = this.#known.get(id) ?? declaration(placement, source)
+  #intern(kind: Kind, placement: Placement, identity: Code, source: (name: Code) => Code): Code {
+    const id = `${placement.file}\0${fingerprint(identity)}`
+    const known = this.#known.get(id)
+    if (known) return known
+    const name = this.#nameFor(kind, placement, id)
     this.#known.set(id, name)
+    this.#bodies.set(
+      name,
+      lazy(() => source(name)),
+    )
     return name
+  }
+
+  /** Hundreds of constants can want one name. Were they counted, a new one would change who all the later ones are. */
+  #nameFor(kind: Kind, placement: Placement, id: string): Code {
+    const place = `${placement.file}\0${placement.name}\0${placement.comment}`
+    const count = this.#counts.get(place) ?? 0
+    const isCounted = kind === 'function' || count === 0
+    if (isCounted) this.#counts.set(place, count + 1)
+    return this.#names.get(`${place}\0${isCounted ? count : id}`, () =>
+      openDeclaration(placement, (name) => this.#bodies.get(name)?.() ?? nothing),
+    )
   }
 }

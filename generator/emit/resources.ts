@@ -4,7 +4,7 @@ import { missingView } from '../diagnostics/catalogue/link.js'
 import type { Located } from '../diagnostics/diagnostic.js'
 import type { Scope, Value } from '../expressions/scope.js'
 import { nearestFirst } from '../interceptors/exception.js'
-import type { Build } from '../link/build.js'
+import { type Build, perBuild, perKey } from '../link/build.js'
 import { contentTypeOf, isProtected, shippedFiles, staticFiles, webPath, welcomeFileNames } from '../link/web-files.js'
 import { respondWith } from '../results/navigation/dispatcher.js'
 import { mapOf } from './dispatch-table.js'
@@ -17,6 +17,12 @@ function pageScope(build: Build, top?: Value): Scope {
   return { build, stack: top ? [top] : [], action: undefined, earlierActions: [], variables: new Map() }
 }
 
+const pageFunction = perKey((build, path: string): Code => {
+  const body = respondWith(path, pageScope(build), { position: build.config.entry, namespace: undefined }) ?? code``
+  const name = `${posix.basename(path).split('.')[0]} page`
+  return build.declare.function({ file, name }, { parameters: [contextParameter], returns: code`void`, body }).name
+})
+
 /** What answers outside the actions: views requested directly, welcome files and static files. */
 export function resourceTable(build: Build): Code | undefined {
   const files = [...staticFiles(build).keys()]
@@ -24,17 +30,11 @@ export function resourceTable(build: Build): Code | undefined {
   const pages = [...direct.map((path) => [path, path] as const), ...welcomeFiles(build, [...direct, ...files])]
   if (files.length + pages.length === 0) return undefined
 
-  const use = { position: build.config.entry, namespace: undefined }
-  const pageFunction = (path: string): Code => {
-    const body = respondWith(path, pageScope(build), use) ?? code``
-    const name = `${posix.basename(path).split('.')[0]} page`
-    return build.declare.function({ file, name }, { parameters: [contextParameter], returns: code`void`, body }).name
-  }
   const fields = {
     pages:
       pages.length > 0
         ? mapOf(
-            pages.map(([url, path]) => [url, pageFunction(path)]),
+            pages.map(([url, path]) => [url, pageFunction(build, path)]),
             runtimeType('Page'),
           )
         : undefined,
@@ -66,7 +66,7 @@ function welcomeFiles(build: Build, paths: readonly string[]): (readonly [string
 }
 
 /** The `<error-page>`s of web.xml: by exception, then by status, then the one for everything. */
-export function errorPages(build: Build): Code | undefined {
+export const errorPages = perBuild((build): Code | undefined => {
   const { errorPages: declared } = build.config.web
   if (declared.length === 0) return undefined
   const branch = (test: Code | undefined, { text, position }: Located): Code | undefined => {
@@ -98,7 +98,7 @@ export function errorPages(build: Build): Code | undefined {
   const parameters = [contextParameter, code`status: number`]
   const page = build.declare.function({ file, name: 'errorPage' }, { parameters, returns: code`boolean`, body })
   return code`${runtime('ownErrorPages')}(${page.name})`
-}
+})
 
 /** Finds static files from the generated folder. The bundled server is given its own copy of them instead. */
 export function fileLocator(build: Build): Code | undefined {

@@ -6,7 +6,7 @@ import { isBuiltIn } from '../config/built-in-id.js'
 import type { ResultConfig } from '../config/model.js'
 import { describePosition, type Position } from '../diagnostics/diagnostic.js'
 import type { Value } from '../expressions/scope.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuild, perBuildLedger } from '../link/build.js'
 import type { Step } from '../link/chain.js'
 import { createChain } from '../link/create-chain.js'
 import { followsException } from '../link/earlier-actions.js'
@@ -96,12 +96,13 @@ function unmapped(build: Build): Code {
   return awaited(code`${runtime('handleUnknownResult')}(context, ${array(handlers)}, action)`)
 }
 
-const checkedResults = perBuild(() => new Set<Position>())
+const checkedResults = perBuildLedger<string>()
 
 /** A result that cannot run leaves no code, but its mistakes are still reported: once, and not per wildcard match. */
 function deservesCheck(build: Build, route: Route, result: ResultConfig): boolean {
-  if (route.isImplied || result.isGlobal || checkedResults(build).has(result.position)) return false
-  checkedResults(build).add(result.position)
+  const place = `${describePosition(result.position)}:${result.position.column}`
+  if (route.isImplied || result.isGlobal || checkedResults(build).has(place)) return false
+  checkedResults(build).add(place)
   const written = route.declaration.results.find(({ position }) => position === result.position) ?? result
   return ![written.body, ...written.params.values()].some((param) => param && /\{\d\}/.test(param.text))
 }

@@ -2,13 +2,13 @@ import { array, awaited, type Code, code, lines, list, runtime, runtimeType } fr
 import type { Located } from '../diagnostics/diagnostic.js'
 import type { Build } from '../link/build.js'
 import { classInRole, hooksOf } from '../link/hooks.js'
-import { routeTable } from '../link/route-table.js'
+import { mapperSettings } from '../link/mapper-settings.js'
 
 type Entries = Readonly<Record<string, Code | undefined>>
 
 /** The entries of the definition that let something other than the default mapper have a say. */
 export function routingHooks(build: Build): Entries {
-  const { dynamicMethods, actionPrefix } = routeTable(build).settings
+  const { dynamicMethods, actionPrefix } = mapperSettings(build)
   const handlers = hooksOf(build, 'UnknownHandler', 'handleUnknownAction').map(({ name }) => onExchange(build, name))
   return {
     ...mapperEntries(build),
@@ -25,7 +25,7 @@ const onExchange = ({ wiring }: Build, name: Located): Code =>
   wiring.shared(name, undefined, code`exchange.application`)
 
 function mapperEntries(build: Build): Entries {
-  const { mapper } = routeTable(build).settings
+  const { mapper } = mapperSettings(build)
   if (mapper === 'default') return {}
   if (mapper === 'restful') {
     return { mapper: runtime('restfulMapper'), pathOf: runtime('restfulPath') }

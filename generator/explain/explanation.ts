@@ -6,6 +6,7 @@ import { compiledChain } from '../emit/chain.js'
 import type { Build } from '../link/build.js'
 import { plainParams } from '../link/params.js'
 import type { Route } from '../link/routes.js'
+import { whereUsed } from '../link/where-used.js'
 import { boundObjects } from '../typed/param-types.js'
 import { validatorsOf } from '../validation/index.js'
 import { urlOf } from './urls.js'
@@ -77,12 +78,12 @@ export function explainRoute(build: Build, route: Route): Explanation {
       isAsync: chain?.function.isAsync ?? false,
       ...place(method.origin === 'gusset' ? config.position : method.position),
     },
-    interceptors: (chain?.interceptors ?? []).map(({ config: { name, params, stacks, position }, step }) => ({
-      name,
-      params: plainParams(params),
-      stacks: stacks.map(({ text }) => text),
+    interceptors: (chain?.interceptors ?? []).map(({ config: interceptor, step }) => ({
+      name: interceptor.name,
+      params: plainParams(interceptor.params),
+      stacks: interceptor.stacks.map(({ text }) => text),
       skipped: 'skipped' in step ? step.skipped : null,
-      ...place(position),
+      ...place(whereUsed(interceptor, route)),
     })),
     parameters: boundObjects(build, route).flatMap(({ fields }) =>
       fields.flatMap(({ property, value }) => pathsOf(property.name, value, property.position, [])),

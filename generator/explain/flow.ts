@@ -83,7 +83,7 @@ export const flowOf = perBuild((build): Flow => {
       return file ? [[file, view] as const] : []
     }),
   )
-  for (const { position, destination } of checkedLinks(build)) {
+  for (const { position, destination } of checkedLinks(build).keys()) {
     const view = viewsByFile.get(position.file)
     const to = view && actionAt(destination)
     if (view && to) connect(view, to, '')

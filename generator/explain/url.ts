@@ -47,7 +47,7 @@ export function explainUrl(build: Build, url: string): UrlExplanation {
   if (isRoute(endpoint)) return { kind: 'action', ...explainRoute(build, endpoint) }
   if (endpoint) return refused(endpoint.status, endpoint.reason)
   if (target) return refused(404, `Requests cannot reach the method "${method}" of the action "${destination.name}".`)
-  const caveat = table.hasOwnMapper
+  const caveat = build.routes.hasOwnMapper
     ? " The application's own mapper, which runs only for a request, may read it otherwise."
     : ''
   return refused(404, `No action "${destination.name}" is mapped in the namespace "${destination.namespace}".${caveat}`)

@@ -1,24 +1,28 @@
+import { cached } from '../classes/lazy.js'
 import type { Build } from '../link/build.js'
 import type { Parser } from '../project/files.js'
 
-export interface ApplicationText {
-  readonly path: string
+/** Its findings may depend on nothing but its arguments, because they are kept until the file changes. */
+export type Search<T> = (text: string, path: string) => readonly T[]
+
+interface ApplicationText {
   readonly text: string
+  readonly findings: Map<Search<unknown>, readonly unknown[]>
 }
 
-const asText: Parser<string> = (bytes) => new TextDecoder().decode(bytes)
+const asText: Parser<ApplicationText> = (bytes) => ({ text: new TextDecoder().decode(bytes), findings: new Map() })
 
-function read({ files, report }: Build, paths: Iterable<string>, pattern: RegExp): ApplicationText[] {
-  return [...paths]
-    .filter((path) => pattern.test(path))
-    .map((path) => ({ path, text: files.parse(path, asText, report) ?? '' }))
+function searchAll<T>({ files, report }: Build, paths: Iterable<string>, pattern: RegExp, search: Search<T>): T[] {
+  return [...paths].flatMap((path) => {
+    const file = pattern.test(path) ? files.parse(path, asText, report) : undefined
+    return file ? (cached(file.findings, search, () => search(file.text, path)) as readonly T[]) : []
+  })
 }
 
-// These are searched for literals, because what one file says can matter to another that is compiled before it.
-// What is concluded from them must be a `premise`.
+// Files are searched for literals, because what one says can matter to another that is compiled before it.
 
-export const sourceTexts = (build: Build): readonly ApplicationText[] =>
-  read(build, build.files.resources().values(), /(?<!\.test|\.spec|\.d)\.[cm]?tsx?$/)
+export const searchSources = <T>(build: Build, search: Search<T>): T[] =>
+  searchAll(build, build.files.resources().values(), /(?<!\.test|\.spec|\.d)\.[cm]?tsx?$/, search)
 
-export const viewTexts = (build: Build): readonly ApplicationText[] =>
-  read(build, build.files.webFiles().values(), /\.(?:jsp[fx]?|tagx?|ftlh?|inc|view\.ts)$/i)
+export const searchViews = <T>(build: Build, search: Search<T>): T[] =>
+  searchAll(build, build.files.webFiles().values(), /\.(?:jsp[fx]?|tagx?|ftlh?|inc|view\.ts)$/i, search)

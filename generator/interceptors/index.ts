@@ -1,5 +1,7 @@
+import { builtInId } from '../config/built-in-id.js'
 import type { InterceptorConfig } from '../config/model.js'
 import { unknownParam, unsupportedInterceptor } from '../diagnostics/catalogue/link.js'
+import { perKey } from '../link/build.js'
 import type { Chain, Skipped, Step } from '../link/chain.js'
 import { failure } from '../link/failure.js'
 import { flagParam } from '../link/params.js'
@@ -30,6 +32,14 @@ const builtInInterceptors: ReadonlyMap<string, BuiltInInterceptor> = new Map(
   ].map((interceptor) => [interceptor.id, interceptor]),
 )
 
+const checkParams = perKey((build, config: InterceptorConfig): void => {
+  const builtIn = builtInInterceptors.get(builtInId(config) ?? '')
+  const known = [...(builtIn?.params ?? []), ...(builtIn?.filtersMethods ? methodFilterParams : []), 'disabled']
+  for (const [name, { position }] of config.params) {
+    if (!known.includes(name)) build.report(unknownParam(position, `The ${config.name} interceptor`, name, known))
+  }
+})
+
 /** What an interceptor adds to a chain. */
 export function stepOf(config: InterceptorConfig, chain: Chain, earlier: readonly Step[]): Step | Skipped {
   const { build, route } = chain
@@ -42,10 +52,7 @@ export function stepOf(config: InterceptorConfig, chain: Chain, earlier: readonl
     const diagnostic = unsupportedInterceptor(route.config.position, config.name, route.config.name, config.stacks)
     return { before: failure(build, diagnostic), blocks: true }
   }
-  for (const [name, { position }] of params) {
-    const known = [...builtIn.params, ...(builtIn.filtersMethods ? methodFilterParams : []), 'disabled']
-    if (!known.includes(name)) build.report(unknownParam(position, `The ${config.name} interceptor`, name, known))
-  }
+  if (params.size > 0) checkParams(build, config)
   const skipped = builtIn.filtersMethods ? filteredOut(params, route) : undefined
   return skipped ? { skipped } : builtIn.step(config, chain, earlier)
 }

@@ -4,7 +4,7 @@ import type { ParameterFact, PropertyFact, Shape, TypeFact } from '../classes/fa
 import { nestingLabel, nestsEndlessly } from '../classes/nesting.js'
 import { unknownType } from '../classes/types.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger } from '../link/build.js'
 import { capitalised } from '../shared/strings.js'
 import { type PathFilter, shows, tellsIndexesApart } from './filter.js'
 import type { JsonForm, JsonMember, JsonObject } from './form.js'
@@ -119,7 +119,7 @@ function injectedNames({ classes }: Build, { class: facts, properties }: Shape):
   return (facts?.constructorParameters ?? []).filter(holds).map(({ name }) => name)
 }
 
-const knownObjects = perBuild(() => new Map<string, JsonObject>())
+const knownObjects = perBuildLedger<string, JsonObject>()
 
 function objectOf(walk: Walk, type: ObjectType, { path, outer }: Place): JsonObject {
   const { shape, spelling } = type

@@ -10,7 +10,8 @@ import {
 } from '../../templates/code.js'
 import { classOfType, readProperty } from '../classes/types.js'
 import { fileFor } from '../emit/class-file.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perKey } from '../link/build.js'
+import { Ledger } from '../memory/ledger.js'
 import { isRecursive, type JsonForm, type JsonObject } from './form.js'
 import { enumNamer, type ScalarStyle, scalarWriter, sharedFile } from './scalars.js'
 
@@ -23,17 +24,15 @@ export interface WriterOptions extends ScalarStyle {
 interface Emitter {
   readonly build: Build
   readonly options: WriterOptions
-  readonly writers: Map<JsonObject, Code>
+  readonly writers: Ledger<JsonObject, Code>
 }
 
-const emitters = perBuild(() => new Map<string, Emitter>())
+const writersByOptions = perKey<string, Emitter['writers']>(({ memory }) => new Ledger(memory))
 
 /** An expression that gives the value as JSON text. */
 export function jsonOf(build: Build, form: JsonForm, value: Code, trail: Code, options: WriterOptions): Code {
   const id = [options.omitsNulls, options.isFiltered, options.enumAsBean, options.dateFormat?.text].join()
-  const emitter = emitters(build).get(id) ?? { build, options, writers: new Map() }
-  emitters(build).set(id, emitter)
-  return write(emitter, form, value, trail)
+  return write({ build, options, writers: writersByOptions(build, id) }, form, value, trail)
 }
 
 function write(emitter: Emitter, form: JsonForm, value: Code, trail: Code): Code {

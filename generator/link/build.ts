@@ -3,13 +3,22 @@ import type { Classes } from '../classes/facts.js'
 import type { Configuration } from '../config/model.js'
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { Declarations, GeneratedFunction } from '../emit/declarations.js'
-import type { ProjectFiles } from '../project/files.js'
+import { isAlike } from '../memory/alike.js'
+import { Ledger } from '../memory/ledger.js'
+import { Lookup } from '../memory/lookup.js'
+import { Memo } from '../memory/memo.js'
+import type { Memory, Same } from '../memory/memory.js'
 import type { Views } from '../views/views.js'
+import type { BuildFiles } from './inputs.js'
 import type { Route, Routes } from './routes.js'
 
-/** One run of the generator: what was read, and the parts that are derived from it on first use. */
+/**
+ * What was read, and the parts that are derived from it on first use. In watch mode one build is linked many times, so
+ * whatever is kept for it must be kept by one of the functions below.
+ */
 export interface Build {
-  readonly files: ProjectFiles
+  readonly memory: Memory
+  readonly files: BuildFiles
   readonly config: Configuration
   readonly classes: Classes
   readonly wiring: Wiring
@@ -24,33 +33,47 @@ export interface Build {
   readonly isDev: boolean
 }
 
-let accessed: Set<symbol> | undefined
-
-/** A value worked out once for each build, such as an index or a cache. */
-export function perBuild<T>(create: (build: Build) => T): (build: Build) => T {
+function held<T extends object>(create: (build: Build) => T): (build: Build) => T {
   const values = new WeakMap<Build, T>()
-  const id = Symbol()
   return (build) => {
-    accessed?.add(id)
     const known = values.get(build)
-    if (known !== undefined || values.has(build)) return known as T
+    if (known) return known
     const value = create(build)
     values.set(build, value)
     return value
   }
 }
 
-export interface Accesses {
-  readonly accesses: ReadonlySet<symbol>
+/** A value for each key, which nothing changes once it is made. With `same`, an old one stands for a new one like it. */
+export function perKey<Key, T>(
+  create: (build: Build, key: Key, offer: (value: T) => void) => T,
+  same?: Same<T>,
+): (build: Build, key: Key) => T {
+  const getterOf = held((build) => {
+    const memo = new Memo<Key, T>(build.memory, same)
+    const work = (key: Key, offer: (value: T) => void): T => create(build, key, offer)
+    return (key: Key): T => memo.get(key, work)
+  })
+  return (build, key) => getterOf(build)(key)
 }
 
-/** Which `perBuild` values a piece of work reaches for, since that is how one part of a build affects another. */
-export function withAccesses<T>(work: () => T): T & Accesses {
-  const accesses = new Set<symbol>()
-  accessed = accesses
-  try {
-    return { ...work(), accesses }
-  } finally {
-    accessed = undefined
-  }
+/** The same without a key. */
+export function perBuild<T>(create: (build: Build) => T, same?: Same<T>): (build: Build) => T {
+  const get = perKey<undefined, T>(create, same)
+  return (build) => get(build, undefined)
 }
+
+/** Plain data that is drawn from much of the application, and that most edits leave as it is. */
+export const premise = <T>(conclude: (build: Build) => T): ((build: Build) => T) => perBuild<T>(conclude, isAlike)
+
+/** A premise that is a map, where an edit to one entry does not concern the users of another. */
+export function perBuildLookup<Key, T>(
+  create: (build: Build) => ReadonlyMap<Key, T>,
+): (build: Build) => Lookup<Key, T> {
+  const entries = premise(create)
+  return held((build) => new Lookup(build.memory, () => entries(build)))
+}
+
+/** A map, or a set, that is filled as the link goes on. */
+export const perBuildLedger = <Key, T = true>(): ((build: Build) => Ledger<Key, T>) =>
+  held(({ memory }) => new Ledger(memory))

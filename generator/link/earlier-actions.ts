@@ -1,17 +1,19 @@
 import type { ClassFacts } from '../classes/facts.js'
 import { builtInId } from '../config/built-in-id.js'
 import type { ResultConfig } from '../config/model.js'
+import { sameItems } from '../memory/alike.js'
 import { type Build, perBuild } from './build.js'
 import type { Route } from './routes.js'
 import { webPath } from './web-files.js'
 
 /** The classes of the actions that can be below a route on the value stack, by chains, forwards and `s:action`. */
 export function earlierActionsOf(build: Build, route: Route): readonly ClassFacts[] {
-  return [...(earlierActions(build).get(route) ?? [])]
+  return build.memory.ask(() => [...(earlierActions(build).get(route) ?? [])], sameItems)
 }
 
 /** Whether an exception mapping can lead to the route, by chains and forwards. */
-export const followsException = (build: Build, route: Route): boolean => afterExceptions(build).has(route)
+export const followsException = (build: Build, route: Route): boolean =>
+  build.memory.ask(() => afterExceptions(build).has(route))
 
 const afterExceptions = perBuild((build) => {
   const handlersOf = (route: Route): Route[] =>

@@ -2,7 +2,7 @@ import type { Code } from '../../templates/code.js'
 import type { ClassFacts } from '../classes/facts.js'
 import { unknownClass, unsuitableClass } from '../diagnostics/catalogue/link.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from './build.js'
+import { type Build, perKey } from './build.js'
 
 export interface Hook {
   readonly class: ClassFacts
@@ -40,7 +40,7 @@ const hookMethods = {
 
 type HookType = keyof typeof hookMethods
 
-const declaredHooks = perBuild(() => new Map<HookType, readonly Hook[]>())
+const declaredHooks = perKey(findHooks)
 
 /** The `<bean>`s of a type, in the order in which they are asked, that have the method. */
 export function hooksOf<Type extends HookType>(
@@ -48,8 +48,7 @@ export function hooksOf<Type extends HookType>(
   type: Type,
   method?: (typeof hookMethods)[Type][number],
 ): readonly Hook[] {
-  const hooks = declaredHooks(build).get(type) ?? findHooks(build, type)
-  declaredHooks(build).set(type, hooks)
+  const hooks = declaredHooks(build, type)
   return method ? hooks.filter((hook) => hook.class.shape.methods.has(method)) : hooks
 }
 

@@ -1,7 +1,15 @@
+import type { Mark } from '../classes/facts.js'
 import type { Route } from './routes.js'
+
+const known = new WeakMap<Route, boolean>()
 
 /** Whether `gusset/client` may call the route. A class's mark covers the methods that are mapped, not any that is allowed. */
 export function isRemote(route: Route): boolean {
-  const classMarks = route.isImplied ? [] : route.class.lineageMarks.flat()
-  return [...route.class.marksOfMethod(route.method.name), ...classMarks].some(({ name }) => name === 'Remote')
+  const verdict = known.get(route) ?? marksOf(route).some(({ name }) => name === 'Remote')
+  known.set(route, verdict)
+  return verdict
+}
+
+function marksOf({ class: owner, method, isImplied }: Route): readonly Mark[] {
+  return [...owner.marksOfMethod(method.name), ...(isImplied ? [] : owner.lineageMarks.flat())]
 }

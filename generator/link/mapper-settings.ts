@@ -3,6 +3,7 @@ import type { Configuration } from '../config/model.js'
 import { invalidSetting } from '../diagnostics/catalogue/link.js'
 import type { Located, Report } from '../diagnostics/diagnostic.js'
 import { escapeRegExp } from '../shared/strings.js'
+import { premise } from './build.js'
 import type { PatternMatcher } from './name-pattern.js'
 
 export type MapperKind = 'default' | 'restful' | 'restful2' | { readonly className: Located }
@@ -22,6 +23,8 @@ export interface MapperSettings {
   readonly included: RegExp | undefined
   readonly contextPath: string
 }
+
+export const mapperSettings = premise(({ config, report }) => readMapperSettings(config, report))
 
 export function readMapperSettings(config: Configuration, report: Report): MapperSettings {
   const { constants } = config

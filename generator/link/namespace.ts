@@ -4,7 +4,7 @@ import { describePosition } from '../diagnostics/diagnostic.js'
 import type { Build } from './build.js'
 import type { MapperSettings } from './mapper-settings.js'
 import { looseForm, type NamePattern, parseNamePattern } from './name-pattern.js'
-import { type Groups, substitute } from './substitute.js'
+import type { Groups } from './substitute.js'
 import { classNameOf, linkTarget, refusingTarget, type Target } from './targets.js'
 import { type Expansion, expandWildcard } from './wildcards.js'
 
@@ -27,7 +27,7 @@ export class LinkedNamespace {
 
   constructor(
     private readonly build: Build,
-    private readonly settings: MapperSettings,
+    settings: MapperSettings,
     readonly config: NamespaceConfig,
   ) {
     const position = config.actions[0]?.position ?? build.config.entry
@@ -82,7 +82,7 @@ export class LinkedNamespace {
       isImplied,
       declaration: action,
     }
-    return linkTarget(this.build, this.settings, match ? substitute(action, match.groups) : action, place)
+    return linkTarget(this.build, place, match?.groups)
   }
 
   #addWildcard(action: ActionConfig, name: string, pattern: NamePattern): void {

@@ -1,21 +1,21 @@
+import { isAlike, sameItems } from '../memory/alike.js'
+import type { Same } from '../memory/memory.js'
 import { type Build, perBuild } from './build.js'
-import { type MapperSettings, readMapperSettings } from './mapper-settings.js'
+import { type MapperSettings, mapperSettings } from './mapper-settings.js'
 import { LinkedNamespace } from './namespace.js'
 import type { Destination, Route, Routes } from './routes.js'
 import { type Endpoint, isRoute, type Target } from './targets.js'
 
 /** Every namespace, linked, and the default mapper's rules for looking things up in them at build time. */
-export class RouteTable implements Routes {
+export class RouteTable implements Omit<Routes, 'hasOwnMapper'> {
   readonly settings: MapperSettings
   readonly namespaces: ReadonlyMap<string, LinkedNamespace>
-  readonly hasOwnMapper: boolean
   readonly #routes: readonly Route[]
   readonly #wildNamespaces: readonly LinkedNamespace[]
   readonly #namespacesByName = new Map<string, string[]>()
 
   constructor(build: Build) {
-    this.settings = readMapperSettings(build.config, build.report)
-    this.hasOwnMapper = this.settings.mapper !== 'default'
+    this.settings = mapperSettings(build)
     const namespaces = build.config.namespaces.map((config) => new LinkedNamespace(build, this.settings, config))
     this.namespaces = new Map(namespaces.map((namespace) => [namespace.config.path, namespace]))
     this.#wildNamespaces = namespaces.filter(({ pattern }) => pattern)
@@ -81,6 +81,23 @@ export class RouteTable implements Routes {
 }
 
 export const routeTable = perBuild((build) => new RouteTable(build))
+
+/** The table is made anew after nearly every edit. Who asks through this depends only on the answers. */
+export function routesOf(build: Build): Routes {
+  const ask = <T>(question: (table: RouteTable) => T, same?: Same<T>): T =>
+    build.memory.ask(() => question(routeTable(build)), same)
+  return {
+    all: () => ask((table) => table.all(), sameItems),
+    find: (destination) => ask((table) => table.find(destination)),
+    isMapped: (destination) => ask((table) => table.isMapped(destination)),
+    namesIn: (namespace) => ask((table) => table.namesIn(namespace), sameItems),
+    namespacesOf: (name) => ask((table) => table.namespacesOf(name), sameItems),
+    parse: (path) => ask((table) => table.parse(path), isAlike),
+    get hasOwnMapper() {
+      return mapperSettings(build).mapper !== 'default'
+    },
+  }
+}
 
 function targetsOf({ actions, patterns }: LinkedNamespace): Target[] {
   const fromPatterns = patterns.flatMap(({ variants, target }) => [...variants.values(), ...(target ? [target] : [])])

@@ -9,12 +9,14 @@ import {
   unsuitableMethod,
 } from '../diagnostics/catalogue/link.js'
 import type { Diagnostic, Located } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from './build.js'
+import { Memo } from '../memory/memo.js'
+import { type Build, perBuild, perBuildLookup } from './build.js'
 import { reasonOf } from './failure.js'
 import { hooksOf } from './hooks.js'
-import type { MapperSettings } from './mapper-settings.js'
+import { type MapperSettings, mapperSettings } from './mapper-settings.js'
 import { choosableMethods, findMethod, signatureProblem, standIn } from './methods.js'
 import type { Route } from './routes.js'
+import { type Groups, substitute } from './substitute.js'
 
 /** A request that is mapped, but can only fail. */
 export interface Refusal {
@@ -45,7 +47,18 @@ export function classNameOf(action: ActionConfig): Located {
   return action.className ?? { text: 'com.opensymphony.xwork2.ActionSupport', position: action.position }
 }
 
-export function linkTarget(build: Build, settings: MapperSettings, config: ActionConfig, place: Place): Target {
+const targets = perBuild(({ memory }) => new Memo<string, Target>(memory))
+
+/** `groups` fill in a wildcard action. The configuration is read anew for each link, so it is compared by content. */
+export function linkTarget(build: Build, place: Place, groups: Groups | undefined): Target {
+  const { declaration, namespace, name, path } = place
+  const key = JSON.stringify([namespace, name, path, groups, declaration.name])
+  const link = (): Target => resolveTarget(build, groups ? substitute(declaration, groups) : declaration, place)
+  return targets(build).get(key, link, place)
+}
+
+function resolveTarget(build: Build, config: ActionConfig, place: Place): Target {
+  const settings = mapperSettings(build)
   const refuse = (diagnostic: Diagnostic): Refusal => {
     build.report(diagnostic)
     return { status: 500, reason: reasonOf(diagnostic) }
@@ -119,7 +132,7 @@ function chosenMethods(build: Build, settings: MapperSettings, name: string): Re
 }
 
 /** The methods that chain results name, by action; `*` stands for one that is computed. */
-const chainedMethods = perBuild(({ config }) => {
+const chainedMethods = perBuildLookup(({ config }) => {
   const constant = (text: string): string => (text.includes('{') ? '*' : text)
   const declared = new Set(config.actions.map(({ name }) => name))
   const methods = new Map<string, Set<string>>()

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { lookup } from 'mime-types'
-import { type Build, perBuild } from './build.js'
+import { type Build, perBuildLedger, perBuildLookup } from './build.js'
 
 /** A location without a leading slash is relative to the namespace. */
 export function webPath(location: string, namespace: string): string {
@@ -13,7 +13,7 @@ export const isProtected = (path: string): boolean => /(^|\/)(WEB|META)-INF\//i.
 const serverSource = /\.(jsp[xf]?|tag[xf]?|tld|ftl[hx]?|vm|inc|java|class|[cm]?tsx?)$/i
 
 /** What a browser may ask for, from URL path to project path. */
-export const staticFiles = perBuild(({ files, views, config }): ReadonlyMap<string, string> => {
+export const staticFiles = perBuildLookup(({ files, views, config }): ReadonlyMap<string, string> => {
   const { sourceRoots, webRoot } = files.layout
   const innerRoots = sourceRoots.filter(
     (root) => root !== webRoot && (webRoot === '.' || root.startsWith(`${webRoot}/`)),
@@ -27,8 +27,14 @@ export const staticFiles = perBuild(({ files, views, config }): ReadonlyMap<stri
   return new Map([...config.pluginFiles, ...[...files.webFiles()].filter(isPublic)])
 })
 
-/** The files that the built server needs: the public ones, and those that results have named. */
-export const shippedFiles = perBuild((build) => new Map(staticFiles(build)))
+/** The files that results send, be they public or not. */
+export const sentFiles = perBuildLedger<string, string>()
+
+/** The files that the built server needs. */
+export function shippedFiles(build: Build): ReadonlyMap<string, string> {
+  const sent = sentFiles(build)
+  return new Map([...staticFiles(build), ...sent.keys().map((path) => [path, sent.get(path) as string] as const)])
+}
 
 /** Older applications mix encodings, so their files are sent as a servlet container would: without a charset. */
 export function contentTypeOf({ config }: Build, path: string): string {

@@ -1,6 +1,6 @@
 import { propertiesParser } from '../config/properties.js'
 import type { Located, Report } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLookup } from '../link/build.js'
 
 /** The paths of one bundle's files, by locale: `de-CH`, `de`, and `''` for the base file. */
 export type BundleFiles = ReadonlyMap<string, string>
@@ -24,7 +24,7 @@ export function localeTag(text: string): string | undefined {
  * Every properties file that could be a bundle, by the bundle's name: `shop.Cart`. As `app_msg.properties` shows, the
  * name alone does not tell a locale from the end of a name, so such a file is listed in every way.
  */
-export const bundleFiles: (build: Build) => ReadonlyMap<string, BundleFiles> = perBuild(({ files }) => {
+export const bundleFiles: (build: Build) => ReadonlyMap<string, BundleFiles> = perBuildLookup(({ files }) => {
   const bundles = new Map<string, Map<string, string>>()
   const add = (name: string, locale: string, path: string): void => {
     bundles.set(name, (bundles.get(name) ?? new Map<string, string>()).set(locale, path))
@@ -55,7 +55,7 @@ export function readBundleFile({ config, files }: Build, path: string, report: R
 }
 
 /** The messages of each key, in every bundle and locale. A file that no bundle uses gives no diagnostics. */
-export const messagesByKey: (build: Build) => ReadonlyMap<string, readonly Located[]> = perBuild((build) => {
+export const messagesByKey: (build: Build) => ReadonlyMap<string, readonly Located[]> = perBuildLookup((build) => {
   const messages = new Map<string, Located[]>()
   for (const path of new Set([...bundleFiles(build).values()].flatMap((files) => [...files.values()]))) {
     for (const [key, message] of readBundleFile(build, path, () => {})) {

@@ -1,23 +1,18 @@
-import { array, type Code, code, declaration, runtimeType } from '../../templates/code.js'
+import { array, type Code, code, runtimeType } from '../../templates/code.js'
 import type { ClassFacts } from '../classes/facts.js'
 import { missingBundle } from '../diagnostics/catalogue/expressions.js'
 import type { Located } from '../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuild, perKey } from '../link/build.js'
 import { ownersOf } from '../validation/files.js'
 import { type BundleFiles, bundleFiles, bundleName, localeTag, readBundleFile } from './bundle-files.js'
 import { messageCode } from './message-code.js'
 import { useLocale } from './usage.js'
 
-const compiled = perBuild(() => new Map<string, Code>())
-
 /** The bundle of that name, if it has a file. Each is emitted once, in a module of its own. */
-function findBundle(build: Build, name: string): Code | undefined {
+const findBundle = perKey((build, name: string): Code | undefined => {
   const files = bundleFiles(build).get(name)
-  if (!files) return undefined
-  const bundle = compiled(build).get(name) ?? compileBundle(build, name, files)
-  compiled(build).set(name, bundle)
-  return bundle
-}
+  return files && compileBundle(build, name, files)
+})
 
 /** The same for a name that the application wrote, with a warning if there is none. */
 export function bundleNamed(build: Build, name: Located): Code | undefined {
@@ -34,19 +29,15 @@ function compileBundle(build: Build, name: string, files: BundleFiles): Code {
   const own = localeTag(build.config.constants.text('struts.locale') ?? '') ?? 'en-US'
   const base = ['', own, own.replace(/-.*/, ''), ...tables.keys()].map((locale) => tables.get(locale)).find(Boolean)
   const entries = [...tables.set('', base as Code)].map(([locale, table]) => code`[${locale}, ${table}]`)
-  return declaration(
-    { file, name: `${name.replace(/.*\./, '')} bundle` },
-    (self) => code`const ${self}: ${runtimeType('Bundle')} = { locales: new Map(${array(entries)}) }`,
-  )
+  const placement = { file, name: `${name.replace(/.*\./, '')} bundle` }
+  return build.declare.constant(placement, code`{ locales: new Map(${array(entries)}) }`, runtimeType('Bundle'))
 }
 
 function compileFile(build: Build, file: string, locale: string, path: string): Code {
   const messages = [...readBundleFile(build, path, build.report)]
   const entries = messages.map(([key, message]) => code`[${key}, ${messageCode(build, message)}]`)
-  return declaration(
-    { file, name: locale || 'base', comment: path },
-    (self) => code`const ${self} = new Map<string, ${runtimeType('Message')}>(${array(entries, 'tall')})`,
-  )
+  const table = code`new Map<string, ${runtimeType('Message')}>(${array(entries, 'tall')})`
+  return build.declare.constant({ file, name: locale || 'base', comment: path }, table)
 }
 
 /** The last one listed is searched first, as in Struts. */

@@ -1,31 +1,22 @@
 import { array, type Code, code, object, runtime, runtimeType } from '../../templates/code.js'
 import type { ClassFacts } from '../classes/facts.js'
 import { invalidLocale } from '../diagnostics/catalogue/expressions.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perKey } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
+import { featuresInUse } from '../link/features-in-use.js'
 import { localeTag } from './bundle-files.js'
 import { bundlesOfClass, globalBundles } from './bundles.js'
 import { dependsOnLocale, impliedRules } from './i18n.js'
 import { checkKeysInSources } from './keys.js'
-import { localeUsage } from './usage.js'
-
-const textsByClass = perBuild(() => new Map<string, Code | undefined>())
 
 /** Classes that see the same bundles share one list. */
-function textsOf(build: Build, facts: ClassFacts): Code | undefined {
-  const known = textsByClass(build)
-  if (!known.has(facts.shape.id)) {
-    const own = bundlesOfClass(build, facts)
-    const isGlobalFirst = own.length > 0 && build.config.constants.flag('struts.i18n.search.defaultbundles.first')
-    const bundles = isGlobalFirst ? [...globalBundles(build), ...own] : own
-    const placement = { file: 'messages.ts', name: 'texts' }
-    known.set(
-      facts.shape.id,
-      bundles.length > 0 ? build.declare.constant(placement, array(bundles), runtimeType('Texts')) : undefined,
-    )
-  }
-  return known.get(facts.shape.id)
-}
+const textsOf = perKey((build, facts: ClassFacts): Code | undefined => {
+  const own = bundlesOfClass(build, facts)
+  if (own.length === 0) return undefined
+  const isGlobalFirst = build.config.constants.flag('struts.i18n.search.defaultbundles.first')
+  const bundles = isGlobalFirst ? [...globalBundles(build), ...own] : own
+  return build.declare.constant({ file: 'messages.ts', name: 'texts' }, array(bundles), runtimeType('Texts'))
+})
 
 function fixedLocale({ config, report }: Build): string | undefined {
   const constant = config.constants.get('struts.locale')
@@ -44,8 +35,8 @@ export const messageFeature: Feature = {
   define(build) {
     checkKeysInSources(build)
     const bundles = globalBundles(build)
-    const settings = object({ fixed: fixedLocale(build), rules: impliedRules(build).rules })
-    const isNeeded = localeUsage(build).isUsed || dependsOnLocale(build)
+    const settings = object({ fixed: fixedLocale(build), rules: impliedRules(build).keys()[0] })
+    const isNeeded = featuresInUse(build).has('locale') || dependsOnLocale(build)
     return {
       resolveLocale: isNeeded ? code`${runtime('localeResolver')}(${settings})` : undefined,
       globalTexts: bundles.length > 0 ? array(bundles) : undefined,

@@ -1,17 +1,16 @@
 import { array, type Code, code, object, runtime, runtimeType } from '../../templates/code.js'
 import type { Params } from '../config/model.js'
 import { invalidLocale } from '../diagnostics/catalogue/expressions.js'
-import { viewTexts } from '../expressions/application-texts.js'
+import { searchViews } from '../expressions/application-texts.js'
 import type { BuiltInInterceptor } from '../interceptors/interceptor.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger, premise } from '../link/build.js'
 import { listParam } from '../link/params.js'
-import { premise } from '../link/premises.js'
 import { useSessions } from '../sessions/feature.js'
 import { bundleFiles, localeTag } from './bundle-files.js'
 import { useLocale } from './usage.js'
 
-const viewsUseLocale =
-  /request_(?:only_|cookie_)?locale|\blocale\b|<[\w@]+[:.](?:date|number|formatDate|formatNumber)\b/
+const localeWords = (text: string): string[] =>
+  /request_(?:only_|cookie_)?locale|\blocale\b|<[\w@]+[:.](?:date|number|formatDate|formatNumber)\b/.exec(text) ?? []
 
 /** Chains are compiled before all that may read the locale is, so this goes by the application's files. */
 export const dependsOnLocale: (build: Build) => boolean = premise(
@@ -20,11 +19,11 @@ export const dependsOnLocale: (build: Build) => boolean = premise(
     build.classes.mentions(/\b(?:locale|Locale)\b/) ||
     [...bundleFiles(build).values()].some((files) => files.size > 1 || !files.has('')) ||
     build.config.constants.list('struts.custom.i18n.resources').length > 0 ||
-    viewTexts(build).some(({ text }) => viewsUseLocale.test(text)),
+    searchViews(build, localeWords).length > 0,
 )
 
-/** Where the interceptor is left out and a number turns out to need the locale, its parameters still count. */
-export const impliedRules: (build: Build) => { rules: Code | undefined } = perBuild(() => ({ rules: undefined }))
+/** Where the interceptor is left out and a number turns out to need the locale, its first parameters still count. */
+export const impliedRules = perBuildLedger<Code>()
 
 function storageKind(params: Params, { report }: Build): string {
   const param = params.get('localeStorage')
@@ -68,7 +67,7 @@ export const i18n: BuiltInInterceptor = {
       supported: supportedTags(params, build),
     }
     if (!dependsOnLocale(build)) {
-      impliedRules(build).rules ??= object(rules)
+      impliedRules(build).add(object(rules))
       return { skipped: 'nothing in the application depends on the locale' }
     }
     useLocale(build)

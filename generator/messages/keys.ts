@@ -1,8 +1,7 @@
 import { missingMessage } from '../diagnostics/catalogue/expressions.js'
 import { type Located, locator } from '../diagnostics/diagnostic.js'
-import { sourceTexts } from '../expressions/application-texts.js'
+import { searchSources } from '../expressions/application-texts.js'
 import type { Build } from '../link/build.js'
-import { premise } from '../link/premises.js'
 import { messagesByKey } from './bundle-files.js'
 
 /** The messages that a key may find. The bundle of a property's class has `user.name` as `name`. */
@@ -28,20 +27,16 @@ const textCall = /\b(?:this\.getText|textFor)\(/
 const literalKey =
   /(?<=\b(?:this\.getText\(|textFor\(\s{0,40}[\w.]{1,40},)\s{0,40})(['"])([^'"\\\n]+)\1\s*(?:\)|,\s*\[)/g
 
-const missingInSources = premise((build) => {
-  const missing: Located[] = []
-  for (const { path, text } of sourceTexts(build)) {
-    if (!textCall.test(text)) continue
-    const locate = locator(path, text)
-    for (const { index, 2: key = '' } of text.matchAll(literalKey)) {
-      const line = text.slice(text.lastIndexOf('\n', index) + 1, index)
-      if (!/^\s*\/?\*|\/\//.test(line) && !hasKey(build, key)) missing.push({ text: key, position: locate(index) })
-    }
-  }
-  return missing
-})
+function literalKeys(text: string, path: string): Located[] {
+  if (!textCall.test(text)) return []
+  const locate = locator(path, text)
+  return [...text.matchAll(literalKey)].flatMap(({ index, 2: key = '' }) => {
+    const line = text.slice(text.lastIndexOf('\n', index) + 1, index)
+    return /^\s*\/?\*|\/\//.test(line) ? [] : { text: key, position: locate(index) }
+  })
+}
 
 /** Checks `this.getText('key')` and `textFor(context, 'key')` in the application's sources. */
 export function checkKeysInSources(build: Build): void {
-  if (build.classes.mentions(textCall)) for (const key of missingInSources(build)) checkKey(build, key)
+  if (build.classes.mentions(textCall)) for (const key of searchSources(build, literalKeys)) checkKey(build, key)
 }

@@ -1,8 +1,7 @@
-import { type Build, perBuild } from '../link/build.js'
-
-export const localeUsage: (build: Build) => { isUsed: boolean } = perBuild(() => ({ isUsed: false }))
+import type { Build } from '../link/build.js'
+import { featuresInUse } from '../link/features-in-use.js'
 
 /** Puts the working out of a request's locale in the bundle. Whoever emits `context.locale` calls it. */
 export function useLocale(build: Build): void {
-  localeUsage(build).isUsed = true
+  featuresInUse(build).add('locale')
 }

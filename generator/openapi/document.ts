@@ -5,7 +5,7 @@ import { urlOf } from '../explain/urls.js'
 import { allowedHttpMethods } from '../interceptors/security/http-method.js'
 import type { Build } from '../link/build.js'
 import { isRemote } from '../link/is-remote.js'
-import { routeTable } from '../link/route-table.js'
+import { mapperSettings } from '../link/mapper-settings.js'
 import type { Route } from '../link/routes.js'
 import { pathVariables } from '../typed/param-types.js'
 import { namedRoutes } from '../typed/routes.js'
@@ -16,7 +16,7 @@ import { Components } from './schema.js'
 
 /** An OpenAPI 3.1 document of the routes that answer with JSON, and of those that `gusset/client` may call. */
 export function openApiDocument(build: Build): object {
-  const { contextPath } = routeTable(build).settings
+  const { contextPath } = mapperSettings(build)
   const components = new Components()
   const operationIds = new Set<string>()
   const paths = new Map<string, object>()

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
-import { type BuildOptions, build as esbuild, type Message, type OutputFile } from 'esbuild'
+import { type BuildOptions, type CommonOptions, build as esbuild, type Message, type OutputFile } from 'esbuild'
 import { bundleFailed } from '../diagnostics/catalogue/link.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Build } from '../link/build.js'
@@ -9,6 +9,15 @@ import type { ProjectLayout } from '../project/files.js'
 import { packageFolder, runtimePaths } from '../project/installation.js'
 import { externalDependencies, lazyModules, leftOut } from './resolve-plugin.js'
 import { copyIfChanged, removeStale, writeIfChanged } from './write.js'
+
+export const languageOptions: CommonOptions = {
+  // Without a target, decorators would stay in the output.
+  target: 'node20',
+  // Else each such literal becomes a `new RegExp`, which is made anew on every call.
+  supported: { 'regexp-unicode-property-escapes': true },
+  // One character beyond ASCII doubles the memory of the whole source, and slows the start.
+  charset: 'ascii',
+}
 
 export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOptions & { write: false } {
   return {
@@ -21,12 +30,7 @@ export function bundleOptions({ root, generated, out }: ProjectLayout): BuildOpt
     splitting: true,
     format: 'esm',
     platform: 'node',
-    // Without a target, decorators would stay in the output.
-    target: 'node20',
-    // Else each such literal becomes a `new RegExp`, which is made anew on every call.
-    supported: { 'regexp-unicode-property-escapes': true },
-    // One character beyond ASCII doubles the memory of the whole source, and slows the start.
-    charset: 'ascii',
+    ...languageOptions,
     sourcemap: 'linked',
     sourcesContent: false,
     // CommonJS packages in the bundle call require.

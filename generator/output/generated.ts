@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { header } from '../../templates/modules.js'
 import type { ProjectFiles } from '../project/files.js'
 import { UsageError } from '../project/options.js'
+import { stampOf } from '../project/stamp.js'
 import { removeStale, writeFile, writeIfChanged } from './write.js'
 
 export interface GeneratedChange {
@@ -12,13 +13,32 @@ export interface GeneratedChange {
   undo(): void
 }
 
+interface Seen {
+  readonly stamp: string
+  readonly text: string
+}
+
+/** In watch mode, a file is read again only if the disk says that it has changed. */
+const seenFiles = new WeakMap<ProjectFiles, Map<string, Seen>>()
+
 /** Makes the generated folder hold these modules. A file that Gusset did not write is never replaced or removed. */
 export function writeGenerated(files: ProjectFiles, modules: ReadonlyMap<string, string>): GeneratedChange {
   const folder = files.absolute(files.layout.generated)
   const isOurs = (content: string | undefined): boolean => content?.startsWith(header) ?? false
+  const seen = seenFiles.get(files) ?? new Map<string, Seen>()
+  seenFiles.set(files, seen)
+  const isThere = existsSync(folder)
   const contentOf = (name: string): string | undefined => {
-    const path = join(folder, name)
-    return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+    const path = `${folder}/${name}`
+    const stats = isThere ? statSync(path, { throwIfNoEntry: false }) : undefined
+    if (!stats) return undefined
+    const stamp = stampOf(stats)
+    const known = seen.get(name)
+    if (known?.stamp === stamp) return known.text
+    const text = readFileSync(path, 'utf8')
+    // Sharing the module's string makes the next comparison instant.
+    seen.set(name, { stamp, text: text === modules.get(name) ? (modules.get(name) ?? text) : text })
+    return text
   }
 
   const before = new Map<string, string | undefined>()
@@ -38,7 +58,7 @@ export function writeGenerated(files: ProjectFiles, modules: ReadonlyMap<string,
     if (isOurs(present)) before.set(name, present)
     return isOurs(present)
   })
-  for (const [name, text] of modules) if (before.has(name)) writeFile(join(folder, name), text)
+  for (const [name, text] of modules) if (before.has(name)) writeFile(`${folder}/${name}`, text)
 
   return {
     changed: [...before.keys()],

@@ -15,7 +15,7 @@ export interface ProduceOptions extends CompileOptions {
 
 /** Compiles, then writes. A failure at any stage leaves the last good output as it was. */
 export async function produce(compiler: Compiler, options: ProduceOptions): Promise<Production> {
-  const compilation = await compiler.recompile(options)
+  const compilation = await compiler.compile(options)
   const { build, diagnostics, modules } = compilation
   if (!build || fails(diagnostics, options.strict)) return { ...compilation, succeeded: false, changed: [] }
 

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import type { Plugin } from 'esbuild'
 import { runtimeFolder, runtimePaths } from '../project/installation.js'
 
@@ -17,8 +19,8 @@ export function ownRuntime(): Plugin {
   }
 }
 
-/** Any package but `gusset`. esbuild's filters have no lookahead. */
-const otherPackage = /^(?:[@\dA-Z_a-fh-z]|g(?:$|[^u]|u(?:$|[^s]|s(?:$|[^s]|s(?:$|[^e]|e(?:$|[^t]|t[^/]))))))/
+/** Any package but `gusset` and `node:...`. esbuild's filters have no lookahead, and it waits for us at each match. */
+const otherPackage = /^(?:[@\dA-Z_a-fh-mo-z]|g(?:$|[^u]|u(?:$|[^s]|s(?:$|[^s]|s(?:$|[^e]|e(?:$|[^t]|t[^/])))))|n[^:]*$)/
 
 /**
  * Leaves the application's own dependencies out of the bundle, since they may be native or read their own files.
@@ -50,6 +52,20 @@ export function lazyModules(needed: ReadonlySet<string>): Plugin {
         const isLeftOut = kind === 'dynamic-import' && importer.startsWith(runtimeFolder + sep) && !needed.has(path)
         return isLeftOut ? { path: leftOut + path, external: true } : undefined
       })
+    },
+  }
+}
+
+/** For the development server, where Gusset is installed and its own packages need not be bundled again and again. */
+export function lazyModulesInPlace(): Plugin {
+  return {
+    name: 'gusset-lazy-modules-in-place',
+    setup(build) {
+      build.onResolve({ filter: /^(iconv-lite|@fastify\/busboy)$/ }, ({ path, importer }) =>
+        importer.startsWith(runtimeFolder + sep)
+          ? { path: pathToFileURL(createRequire(importer).resolve(path)).href, external: true }
+          : undefined,
+      )
     },
   }
 }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { posix, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { defaultFileLimits, type FileLimits } from '../config/limits.js'
 import { fileLimitExceeded } from '../diagnostics/catalogue/files.js'
@@ -19,10 +19,19 @@ export interface ProjectLayout {
 /** Its result may depend on nothing but its arguments, because it is kept until the file changes. */
 export type Parser<T> = (bytes: Uint8Array, path: string, report: Report, limits: FileLimits) => T
 
-interface Parsed {
-  readonly value: unknown
+interface Parsed<T = unknown> {
+  readonly value: T | undefined
   readonly diagnostics: readonly Diagnostic[]
   readonly limits: FileLimits
+}
+
+interface Opened {
+  readonly file: string
+  /** None if there is no such file. */
+  readonly size: number | undefined
+  /** Read when the first parser needs them. */
+  bytes?: Uint8Array | undefined
+  readonly results: Map<Parser<unknown>, Parsed>
 }
 
 /** The build's only view of the disk. It outlives a build, so that watch mode reads only what changed. */
@@ -30,8 +39,7 @@ export class ProjectFiles {
   /** Set from the constants, once they are read. */
   limits: FileLimits = defaultFileLimits
   readonly #listings = new Map<string, ReadonlyMap<string, string>>()
-  readonly #parsed = new Map<string, Map<Parser<unknown>, Parsed>>()
-  readonly #read = new Set<string>()
+  readonly #opened = new Map<string, Opened>()
   #resources: ReadonlyMap<string, string> | undefined
   #webFiles: ReadonlyMap<string, string> | undefined
 
@@ -65,32 +73,32 @@ export class ProjectFiles {
     return listing
   }
 
-  wasRead(path: string): boolean {
-    return this.#read.has(path)
-  }
-
   read(path: string): Uint8Array | undefined {
-    this.#read.add(path)
     const file = this.absolute(path)
     return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined
   }
 
   /** The parser's result, or nothing if there is no such file. What the parser reported is reported each time. */
   parse<T>(path: string, parser: Parser<T>, report: Report): T | undefined {
-    const results = this.#parsed.get(path) ?? new Map<Parser<unknown>, Parsed>()
-    this.#parsed.set(path, results)
-    let parsed = results.get(parser)
+    const { value, diagnostics } = this.parsed(path, parser)
+    for (const diagnostic of diagnostics) report(diagnostic)
+    return value
+  }
+
+  /** The same object until the file changes. */
+  parsed<T>(path: string, parser: Parser<T>): Parsed<T> {
+    const opened = this.#opened.get(path) ?? this.#open(path)
+    let parsed = opened.results.get(parser)
     if (!parsed || (parsed.limits !== this.limits && !isDeepStrictEqual(parsed.limits, this.limits))) {
-      parsed = this.#parseAnew(path, parser)
-      results.set(parser, parsed)
+      parsed = this.#parseAnew(path, opened, parser)
+      opened.results.set(parser, parsed)
     }
-    for (const diagnostic of parsed.diagnostics) report(diagnostic)
-    return parsed.value as T | undefined
+    return parsed as Parsed<T>
   }
 
   /** Forgets a file that was edited. */
   invalidate(path: string): void {
-    this.#parsed.delete(path)
+    this.#opened.delete(path)
   }
 
   /** Forgets which files exist, after one was added or removed. */
@@ -100,16 +108,25 @@ export class ProjectFiles {
     this.#webFiles = undefined
   }
 
-  #parseAnew(path: string, parser: Parser<unknown>): Parsed {
+  #open(path: string): Opened {
+    const file = this.absolute(path)
+    const stats = statSync(file, { throwIfNoEntry: false })
+    const opened = { file, size: stats?.isFile() ? stats.size : undefined, results: new Map() }
+    this.#opened.set(path, opened)
+    return opened
+  }
+
+  #parseAnew(path: string, opened: Opened, parser: Parser<unknown>): Parsed {
     const { limits } = this
-    if ((statSync(this.absolute(path), { throwIfNoEntry: false })?.size ?? 0) > limits.fileSize) {
+    if (opened.size === undefined) return { value: undefined, diagnostics: [], limits }
+    if (opened.size > limits.fileSize) {
       const start = { file: path, line: 1, column: 1 }
       const diagnostic = fileLimitExceeded(start, 'The size of this file, in bytes,', 'fileSize', limits.fileSize)
       return { value: undefined, diagnostics: [diagnostic], limits }
     }
     const diagnostics: Diagnostic[] = []
-    const bytes = this.read(path)
-    const value = bytes && parser(bytes, path, (diagnostic) => diagnostics.push(diagnostic), limits)
+    opened.bytes ??= readFileSync(opened.file)
+    const value = parser(opened.bytes, path, (diagnostic) => diagnostics.push(diagnostic), limits)
     return { value, diagnostics, limits }
   }
 
@@ -119,7 +136,7 @@ export class ProjectFiles {
     const real = realpathSync(directory)
     if (ancestors.includes(real)) return
     for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = posix.join(folder, entry.name)
+      const path = folder === '.' ? entry.name : `${folder}/${entry.name}`
       if (this.ignores(entry.name, path)) continue
       const kind = entry.isSymbolicLink() ? statSync(this.absolute(path), { throwIfNoEntry: false }) : entry
       if (kind?.isDirectory()) yield* this.#walk(path, `${prefix}${entry.name}/`, [...ancestors, real])

@@ -1,20 +1,21 @@
 import { array, code, object, runtime, runtimeType } from '../../templates/code.js'
-import { type Build, perBuild } from '../link/build.js'
+import type { Build } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
+import { featuresInUse } from '../link/features-in-use.js'
 import { sessionSettings } from './settings.js'
 import { storedClasses } from './stored-classes.js'
 
-const usage = perBuild(() => ({ isUsed: false }))
-
 /** Puts the session store in the bundle. Whoever emits `context.session` calls it. */
 export function useSessions(build: Build): void {
-  usage(build).isUsed = true
+  featuresInUse(build).add('sessions')
 }
 
 function needsSessions(build: Build): boolean {
   const { constants } = build.config
   if (constants.get('gusset.session.enabled')) return constants.flag('gusset.session.enabled')
-  return usage(build).isUsed || build.classes.mentions(/\b(?:session|Session|SessionData|SessionAware)\b/)
+  return (
+    featuresInUse(build).has('sessions') || build.classes.mentions(/\b(?:session|Session|SessionData|SessionAware)\b/)
+  )
 }
 
 export const sessionFeature: Feature = {

@@ -2,13 +2,13 @@ import { array, type Code, code, object } from '../../templates/code.js'
 import type { ClassFacts, Shape, TypeFact } from '../classes/facts.js'
 import { classOfType } from '../classes/types.js'
 import { invalidSessionSetting, unstorableSessionValue } from '../diagnostics/catalogue/sessions.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger } from '../link/build.js'
 
-const storedTypes = perBuild((): TypeFact[] => [])
+const storedTypes = perBuildLedger<TypeFact>()
 
 /** Lets a session hold the classes within a type, as if `SessionData` named it. */
 export function allowInSession(build: Build, type: TypeFact): void {
-  storedTypes(build).push(type)
+  storedTypes(build).add(type)
 }
 
 /** The runtime's table of classes: those that the stored types reach, and their subtypes. */
@@ -19,7 +19,7 @@ export function storedClasses(build: Build): Code[] {
     const obstacle = obstacleIn(type)
     if (obstacle) build.report(unstorableSessionValue(position, name, obstacle))
   }
-  for (const type of storedTypes(build)) finder.visit(type)
+  for (const type of storedTypes(build).keys()) finder.visit(type)
   const formerNames = readRenames(build, finder.found)
   return [...finder.found]
     .sort(([left], [right]) => (left < right ? -1 : 1))

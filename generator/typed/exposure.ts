@@ -1,8 +1,9 @@
-import { type Code, code, declaration, functionSource, key, lines, object, runtime } from '../../templates/code.js'
+import { type Code, code, declaration, functionSource, key, object, runtime } from '../../templates/code.js'
 import type { TypeFact } from '../classes/facts.js'
 import { classOfType, readProperty } from '../classes/types.js'
 import type { JsonForm, JsonObject } from '../json/form.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perKey } from '../link/build.js'
+import { routesInterface } from './interface.js'
 import { scalarType, union } from './scalars.js'
 
 const asIs = runtime('exposeAsIs')
@@ -34,22 +35,19 @@ export function exposer(build: Build, form: JsonForm): Code {
   }
 }
 
-const pickers = perBuild(() => new Map<JsonObject, Code>())
-
-function picker(build: Build, source: JsonObject): Code {
-  const name =
-    pickers(build).get(source) ??
-    declaration({ file: 'remote.ts', name: `expose ${source.name}` }, (self) => {
-      const fields = source.members.map(({ name, property, form }) => {
-        const [value, expose] = [readProperty(code`value`, property), exposer(build, form)]
-        return [name, expose === asIs ? value : code`${expose}(${value})`] as const
-      })
-      const body = code`return ${object(Object.fromEntries(fields), 'tall')}`
-      return functionSource(self, { parameters: [code`value: ${source.spelling}`], returns: code`object`, body })
-    })
-  pickers(build).set(source, name)
+const picker: (build: Build, source: JsonObject) => Code = perKey((build, source, offer) => {
+  const parameters = [code`value: ${source.spelling}`]
+  const name = declaration({ file: 'remote.ts', name: `expose ${source.name}` }, (self) =>
+    functionSource(self, { parameters, returns: code`object`, body }),
+  )
+  offer(name)
+  const fields = source.members.map(({ name, property, form }) => {
+    const [value, expose] = [readProperty(code`value`, property), exposer(build, form)]
+    return [name, expose === asIs ? value : code`${expose}(${value})`] as const
+  })
+  const body: Code = code`return ${object(Object.fromEntries(fields), 'tall')}`
   return name
-}
+})
 
 /** The type of that copy, as the caller receives it. */
 export function dataType(build: Build, form: JsonForm): Code {
@@ -87,20 +85,8 @@ function presentType(build: Build, form: JsonForm): Code {
   }
 }
 
-const interfaces = perBuild(() => new Map<JsonObject, Code>())
-
-function dataInterface(build: Build, source: JsonObject): Code {
-  const placement = { file: 'routes.ts', name: `${source.name} data`, typeOnly: true }
-  const name =
-    interfaces(build).get(source) ??
-    declaration(
-      placement,
-      (self) => code`
-        interface ${self} {
-          ${lines(source.members.map((member) => code`${key(member.name)}: ${dataType(build, member.form)}`))}
-        }
-      `,
-    )
-  interfaces(build).set(source, name)
-  return name
-}
+const dataInterface: (build: Build, source: JsonObject) => Code = perKey((build, source, offer) =>
+  routesInterface(`${source.name} data`, offer, () =>
+    source.members.map((member) => code`${key(member.name)}: ${dataType(build, member.form)}`),
+  ),
+)

@@ -1,10 +1,11 @@
-import { type Code, code, declaration, imported, join, key, lines } from '../../templates/code.js'
+import { type Code, code, imported, join, key } from '../../templates/code.js'
 import { type Bindable, type BindableObject, bindableModel, bindableParameters } from '../binding/index.js'
 import { isNullable } from '../classes/types.js'
 import { isBuiltIn } from '../config/built-in-id.js'
 import { compiledChain } from '../emit/chain.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perKey } from '../link/build.js'
 import type { Route } from '../link/routes.js'
+import { routesInterface } from './interface.js'
 import { scalarType, union } from './scalars.js'
 
 const bindsRequest = isBuiltIn('params', 'json', 'fileUpload', 'actionFileUpload', 'actionMappingParams')
@@ -30,23 +31,11 @@ export function paramsType(build: Build, route: Route): Code {
   return parts.length > 0 ? join(parts, code` & `) : imported('gusset/internal/routes', 'NoParams', { typeOnly: true })
 }
 
-const interfaces = perBuild(() => new Map<BindableObject, Code>())
-
-function interfaceOf(build: Build, object: BindableObject): Code {
-  const placement = { file: 'routes.ts', name: `${object.shape.name.replace(/<.*/s, '')} params`, typeOnly: true }
-  const name =
-    interfaces(build).get(object) ??
-    declaration(
-      placement,
-      (self) => code`
-        interface ${self} {
-          ${lines(object.fields.map(({ property, value }) => code`${key(property.name)}?: ${typeOf(build, value)} | undefined`))}
-        }
-      `,
-    )
-  interfaces(build).set(object, name)
-  return name
-}
+const interfaceOf: (build: Build, object: BindableObject) => Code = perKey((build, { shape, fields }, offer) =>
+  routesInterface(`${shape.name.replace(/<.*/s, '')} params`, offer, () =>
+    fields.map(({ property, value }) => code`${key(property.name)}?: ${typeOf(build, value)} | undefined`),
+  ),
+)
 
 function typeOf(build: Build, node: Bindable): Code {
   switch (node.kind) {

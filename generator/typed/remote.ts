@@ -3,13 +3,13 @@ import type { TypeFact } from '../classes/facts.js'
 import { orUndefined, spell } from '../classes/types.js'
 import { jsonPlanOf } from '../json/exposed.js'
 import type { JsonForm } from '../json/form.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
 import { isRemote } from '../link/is-remote.js'
 import type { Route } from '../link/routes.js'
 import { exposer } from './exposure.js'
 
-const models = perBuild(() => new Map<Route, TypeFact | undefined>())
+const models = perBuildLedger<Route, TypeFact | undefined>()
 
 /** What a caller is shown: as with the `json` result, the model if there is one, else the action's own data. */
 export function remoteForm(build: Build, route: Route): JsonForm {

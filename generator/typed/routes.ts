@@ -1,11 +1,11 @@
 import { type Code, code, literal } from '../../templates/code.js'
 import type { ActionType } from '../../templates/entries.js'
-import type { RoutesFile } from '../../templates/routes.js'
+import type { RoutesFile, RouteType } from '../../templates/routes.js'
 import { compiledChain } from '../emit/chain.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuild, perKey } from '../link/build.js'
 import { isRemote } from '../link/is-remote.js'
+import { mapperSettings } from '../link/mapper-settings.js'
 import { outcomesOf } from '../link/outcomes.js'
-import { routeTable } from '../link/route-table.js'
 import type { Route } from '../link/routes.js'
 import { dataType } from './exposure.js'
 import { paramsType } from './param-types.js'
@@ -14,7 +14,7 @@ import { union } from './scalars.js'
 
 /** The routes that a URL can name, by their paths. At the root, the namespace `/` hides the empty one. */
 export const namedRoutes = perBuild((build): readonly Route[] => {
-  const { dynamicMethods } = routeTable(build).settings
+  const { dynamicMethods } = mapperSettings(build)
   const byPath = new Map<string, Route>()
   for (const route of build.routes.all()) {
     if (route.isAlternate && !(dynamicMethods && route.methodName)) continue
@@ -24,14 +24,18 @@ export const namedRoutes = perBuild((build): readonly Route[] => {
   return [...byPath.values()].sort((a, b) => (a.path < b.path ? -1 : 1))
 })
 
-export function routeTypes(build: Build): RoutesFile {
-  const { contextPath, extensions } = routeTable(build).settings
-  const routes = namedRoutes(build).map((route) => ({
+const routeType = perKey(
+  (build, route: Route): RouteType => ({
     route: route.path,
     params: paramsType(build, route),
     code: codeType(build, route),
     data: isRemote(route) ? dataType(build, remoteForm(build, route)) : undefined,
-  }))
+  }),
+)
+
+export function routeTypes(build: Build): RoutesFile {
+  const { contextPath, extensions } = mapperSettings(build)
+  const routes = namedRoutes(build).map((route) => routeType(build, route))
   return { routes, contextPath, extension: extensions[0] ? `.${extensions[0]}` : '' }
 }
 

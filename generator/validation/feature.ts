@@ -8,10 +8,10 @@ import {
   unknownValidationAlias,
 } from '../diagnostics/catalogue/validation.js'
 import { httpMethodMarks } from '../interceptors/security/http-method.js'
-import type { Build } from '../link/build.js'
+import { type Build, perKey } from '../link/build.js'
 import type { Feature } from '../link/feature.js'
 import type { Route } from '../link/routes.js'
-import { aliasesOf, validationFiles } from './files.js'
+import { aliasesOf, usedFiles, validationFiles } from './files.js'
 
 /** It adds no code. It reports rules and marks that were written and will never act. */
 export const validationFeature: Feature = {
@@ -24,8 +24,8 @@ export const validationFeature: Feature = {
 }
 
 function reportUnusedFiles(build: Build): void {
-  const { byOwner, used } = validationFiles(build)
-  const unused = [...byOwner.values()].flat().filter(({ path }) => !used.has(path))
+  const { byOwner } = validationFiles(build)
+  const unused = [...byOwner.values()].flat().filter(({ path }) => !usedFiles(build).has(path))
   if (unused.length === 0) return
   const routes = build.routes.all()
   const actionAliases = new Set(routes.flatMap((route) => aliasesOf(build, route)))
@@ -50,7 +50,7 @@ function reportUnusedFiles(build: Build): void {
   }
 }
 
-function reportIdleMarks(build: Build, route: Route): void {
+const reportIdleMarks = perKey((build, route: Route): void => {
   const hookMarks = [...route.class.shape.methods.values()]
     .flatMap(({ marks }) => marks)
     .filter(({ name }) => name === 'Before' || name === 'BeforeResult' || name === 'After')
@@ -61,7 +61,7 @@ function reportIdleMarks(build: Build, route: Route): void {
     )
     if (mark && !isListed) build.report(markWithoutInterceptor(mark.position, mark.name, route.config.name, id))
   }
-}
+})
 
 const rolesByMethod = [
   ['prepare', 'Preparable'],
@@ -71,9 +71,9 @@ const rolesByMethod = [
 ] as const
 
 /** Elsewhere in TypeScript, having an interface's methods is enough. */
-function reportUndeclaredRoles(build: Build, { name, roles, shape }: ClassFacts): void {
+const reportUndeclaredRoles = perKey((build, { name, roles, shape }: ClassFacts): void => {
   for (const [methodName, role] of rolesByMethod) {
     const method = shape.methods.get(methodName)
     if (method && !roles.has(role)) build.report(undeclaredRole(method.position, name, methodName, role))
   }
-}
+})

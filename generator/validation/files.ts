@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { Shape } from '../classes/facts.js'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLedger, premise } from '../link/build.js'
 import type { Route } from '../link/routes.js'
 import { escapeRegExp } from '../shared/strings.js'
 import { parseValidationFile, type ValidationFile } from './rules.js'
@@ -16,11 +16,12 @@ export interface FileEntry {
 interface FileIndex {
   readonly byOwner: ReadonlyMap<string, readonly FileEntry[]>
   readonly aliases: ReadonlySet<string>
-  /** The paths that some route has asked for. */
-  readonly used: Set<string>
 }
 
-export const validationFiles = perBuild((build): FileIndex => {
+/** The paths that some route has asked for. */
+export const usedFiles = perBuildLedger<string>()
+
+export const validationFiles = premise((build): FileIndex => {
   const byOwner = new Map<string, FileEntry[]>()
   const aliases = new Set<string>()
   for (const [name, path] of build.files.resources()) {
@@ -31,7 +32,7 @@ export const validationFiles = perBuild((build): FileIndex => {
     byOwner.set(owner, [...(byOwner.get(owner) ?? []), { path, owner, alias }])
     if (alias) aliases.add(alias)
   }
-  return { byOwner, aliases, used: new Set() }
+  return { byOwner, aliases }
 })
 
 /** The qualified names that a type's files and bundles go by, base class first. */
@@ -50,14 +51,14 @@ export function ownersOf(build: Build, shape: Shape): string[] {
 
 /** Each class's own file and then its alias file, base class first. */
 export function readValidationFiles(build: Build, shape: Shape, alias: string | undefined): ValidationFile {
-  const { byOwner, used } = validationFiles(build)
+  const { byOwner } = validationFiles(build)
   const files = ownersOf(build, shape)
     .flatMap((owner) => {
       const entries = byOwner.get(owner) ?? []
       return [...new Set([undefined, alias])].flatMap((wanted) => entries.filter((entry) => entry.alias === wanted))
     })
     .flatMap(({ path }) => {
-      used.add(path)
+      usedFiles(build).add(path)
       return build.files.parse(path, parseValidationFile, build.report) ?? []
     })
   return { rules: files.flatMap(({ rules }) => rules), faults: files.flatMap(({ faults }) => faults) }

@@ -12,7 +12,7 @@ import {
 import type { Shape, TypeFact } from '../classes/facts.js'
 import { spell } from '../classes/types.js'
 import { classFile } from '../emit/class-file.js'
-import { perBuild } from '../link/build.js'
+import { perBuild, perBuildLedger } from '../link/build.js'
 import type { Chain } from '../link/chain.js'
 import { failure } from '../link/failure.js'
 import { compileRules, type Site } from './compile-rules.js'
@@ -36,7 +36,7 @@ interface RulesFunction {
   shape: FunctionShape | undefined
 }
 
-const functions = perBuild(() => new Map<string, RulesFunction | undefined>())
+const functions = perBuildLedger<string, RulesFunction | undefined>()
 
 const mayAwait = perBuild((build) => [...validatorsByName(build).values()].some(({ params }) => params === 'any'))
 

@@ -13,7 +13,7 @@ const javaPackage = /^(?:com\.opensymphony\.xwork2?|org\.apache\.struts2)\.valid
 export const validatorsByName = perBuild((build): ReadonlyMap<string, Validator> => {
   const validators = new Map<string, Validator>(bundledValidators.map((validator) => [validator.name, validator]))
   const resources = build.files.resources()
-  const names = [...resources.keys()].filter((name) => /^[^/]+-validators\.xml$/.test(name))
+  const names = resources.where((name) => /^[^/]+-validators\.xml$/.test(name)).map(([name]) => name)
   for (const path of [...names, 'validators.xml'].flatMap((name) => resources.get(name) ?? [])) {
     for (const element of build.files.parse(path, parseXml, build.report)?.root.children ?? []) {
       const [name, className] = [attribute(element, 'name'), attribute(element, 'class')]

@@ -1,17 +1,20 @@
-import { code } from '../../templates/code.js'
+import { type Code, code } from '../../templates/code.js'
 import { unknownType } from '../classes/types.js'
 import { missingInclude } from '../diagnostics/catalogue/views.js'
 import type { Scope } from '../expressions/scope.js'
-import type { Build } from '../link/build.js'
+import { type Build, premise } from '../link/build.js'
 import { failure } from '../link/failure.js'
+import { Memo } from '../memory/memo.js'
 import { referencesOf } from './references.js'
 import { renderFunctions } from './render/functions.js'
 import { respondWith } from './respond.js'
 import { endsWithAny, frontEndOf, treeOf, viewSources } from './sources.js'
 import type { Views } from './views.js'
 
+const sortedPaths = premise((build) => [...viewSources(build).keys()].filter(build.views.has).sort())
+
 export function createViews(build: Build): Views {
-  const functions = renderFunctions(build)
+  const compiles = (path: string): boolean | undefined => renderFunctions(build).compiles(path)
   // For a view whose action is not known, in which any name may be right.
   const openScope: Scope = {
     build,
@@ -20,10 +23,13 @@ export function createViews(build: Build): Views {
     earlierActions: [],
     variables: new Map(),
   }
-  let sorted: readonly string[] | undefined
+
+  const surveyed = new Memo<string, Code>(build.memory)
+  const survey = (path: string): Code =>
+    views.respond(path, openScope, { position: build.config.entry, namespace: undefined })
 
   const views: Views = {
-    paths: () => (sorted ??= [...viewSources(build).keys()].filter(views.has).sort()),
+    paths: () => sortedPaths(build),
     has(path) {
       const source = viewSources(build).get(path)
       return source !== undefined && !endsWithAny(path, source.frontEnd.partExtensions)
@@ -34,14 +40,14 @@ export function createViews(build: Build): Views {
       const view = treeOf(build, path)
       if (!view) return failure(build, missingInclude(use.position, path, views.paths()), 404)
       // A page that is written for an action, or to be included, has names that only its callers can answer for.
-      const hasCallers = (): boolean => functions.compiles(path) !== undefined || referencesOf(build).views.has(path)
+      const hasCallers = (): boolean =>
+        build.memory.ask(() => compiles(path) !== undefined || referencesOf(build).views.has(path))
       return respondWith(view, scope.stack.length === 0 && hasCallers() ? openScope : scope, use)
     },
     embeddedActions: () => referencesOf(build).actions,
     survey() {
-      const use = { position: build.config.entry, namespace: undefined }
-      for (const path of views.paths()) if (functions.compiles(path) === undefined) views.respond(path, openScope, use)
-      return { total: views.paths().length, compiled: views.paths().filter((path) => functions.compiles(path)).length }
+      for (const path of views.paths()) if (compiles(path) === undefined) surveyed.get(path, survey)
+      return { total: views.paths().length, compiled: views.paths().filter((path) => compiles(path)).length }
     },
   }
   return views

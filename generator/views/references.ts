@@ -1,5 +1,4 @@
-import type { Build } from '../link/build.js'
-import { premise } from '../link/premises.js'
+import { type Build, premise } from '../link/build.js'
 import type { Destination } from '../link/routes.js'
 import { attributeOf, knownText } from './render/attributes.js'
 import { resolvePath, treeOf, viewSources } from './sources.js'

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
-import { type Build, perBuild } from '../link/build.js'
+import { type Build, perBuildLookup, perKey } from '../link/build.js'
+import { isAlike } from '../memory/alike.js'
 import { frontEnds } from './front-ends.js'
 import type { FrontEnd, ViewTree } from './tree.js'
 
@@ -17,7 +18,7 @@ export const frontEndOf = (path: string): FrontEnd | undefined =>
   frontEnds().find(({ extensions }) => endsWithAny(path, extensions))
 
 /** Every view and every part of one, by its web path. */
-export const viewSources: (build: Build) => ReadonlyMap<string, ViewSource> = perBuild(({ files }) => {
+export const viewSources: (build: Build) => ReadonlyMap<string, ViewSource> = perBuildLookup(({ files }) => {
   const sources = new Map<string, ViewSource>()
   for (const [name, file] of files.resources()) {
     const frontEnd = frontEndOf(name)
@@ -30,24 +31,36 @@ export const viewSources: (build: Build) => ReadonlyMap<string, ViewSource> = pe
   return sources
 })
 
-const trees = perBuild(() => new Map<string, ViewTree>())
+/** A view as it was read in this link. Its users depend on all of it, so most take `treeOf`. */
+export const readTree = perKey((build, path: string): ViewTree => {
+  const { file, frontEnd } = viewSources(build).get(path) as ViewSource
+  return frontEnd.read(path, file, build)
+})
+
+/** A tree that stays one object while its file is edited. Only who reads its nodes depends on them. */
+export function liveTree({ memory }: Build, path: string, present: () => ViewTree): ViewTree {
+  return {
+    path,
+    get nodes() {
+      return memory.ask(() => present().nodes)
+    },
+    get faults() {
+      return memory.ask(() => present().faults, isAlike)
+    },
+    get contentType() {
+      return memory.ask(() => present().contentType)
+    },
+  }
+}
+
+const liveTrees = perKey((build, path: string) => liveTree(build, path, () => readTree(build, path)))
 
 export function treeOf(build: Build, path: string): ViewTree | undefined {
-  const source = viewSources(build).get(path)
-  if (!source) return undefined
-  const tree = trees(build).get(path) ?? source.frontEnd.read(path, source.file, build)
-  trees(build).set(path, tree)
-  return tree
+  if (!viewSources(build).has(path)) return undefined
+  // Reading it reports what is wrong with the file.
+  build.memory.ask(() => void readTree(build, path))
+  return liveTrees(build, path)
 }
-
-/** Reads a view again, after an edit. */
-export function rereadTree(build: Build, path: string): ViewTree | undefined {
-  trees(build).delete(path)
-  return treeOf(build, path)
-}
-
-/** The views whose source another view reads as a part of its own. */
-export const borrowedSources: (build: Build) => Set<string> = perBuild(() => new Set())
 
 /** The web path that a reference in a view means. It cannot climb above the web root. */
 export function resolvePath(from: string, reference: string): string {

@@ -72,6 +72,6 @@ export interface FrontEnd {
   readonly partExtensions?: readonly string[]
   /** Whether its views may also lie in a source root, as `/shop/list.ftl` for `src/shop/list.ftl`. */
   readonly readsSourceRoots?: boolean
-  /** Asked once in a build for each view. `file` is its path in the project. */
+  /** Asked at most once in a link for each view. `file` is its path in the project. */
   read(path: string, file: string, build: Build): ViewTree
 }

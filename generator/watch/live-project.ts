@@ -13,7 +13,7 @@ export class LiveProject {
 
   constructor(private readonly options: Options) {
     this.#settings = resolveOptions(options)
-    this.compiler = new Compiler(this.#settings.layout)
+    this.compiler = new Compiler(this.#settings.layout, { remembers: true })
     this.snapshot = takeSnapshot(this.compiler.files, [])
   }
 
@@ -27,7 +27,7 @@ export class LiveProject {
     const settings = resolveOptions(this.options)
     if (!isDeepStrictEqual(settings, this.#settings)) {
       this.#settings = settings
-      this.compiler = new Compiler(settings.layout)
+      this.compiler = new Compiler(settings.layout, { remembers: true })
       this.snapshot = takeSnapshot(this.compiler.files, this.#inputs)
       changes.push(['package.json', 'edited'])
     }

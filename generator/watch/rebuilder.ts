@@ -27,6 +27,17 @@ export class Rebuilder {
     while (this.#running) await this.#running
   }
 
+  /** Runs a task that no build may overlap. */
+  async between<T>(task: () => Promise<T>): Promise<T> {
+    while (this.#running) await this.#running
+    const result = task()
+    const resume = (): void => {
+      this.#running = this.#isPrompted ? this.#catchUp() : undefined
+    }
+    this.#running = result.then(resume, resume)
+    return result
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true
     clearInterval(this.#polling)

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { posix } from 'node:path'
 import type { ProjectFiles } from '../project/files.js'
+import { stampOf } from '../project/stamp.js'
 
 /** What the disk looked like: a stamp for each file and folder that a build could depend on, by project path. */
 export interface Snapshot {
@@ -27,7 +28,7 @@ export function takeSnapshot(project: ProjectFiles, inputs: Iterable<string>): S
 
   function visit(path: string, ancestors: readonly number[]): void {
     const stats = statOf(path)
-    if (stats?.isFile()) files.set(path, `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`)
+    if (stats?.isFile()) files.set(path, stampOf(stats))
     if (!stats?.isDirectory() || ancestors.includes(stats.ino)) return
     folders.set(path, stats.ino + stats.birthtimeMs)
     const within = [...ancestors, stats.ino]

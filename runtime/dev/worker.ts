@@ -15,8 +15,6 @@ import { MemoryStore, type SessionDump } from '../session/memory-store.js'
  * before it, and answers with its port; told to stop, it answers with its sessions.
  */
 export async function runDevWorker(definition: ApplicationDefinition): Promise<void> {
-  // Ctrl-C reaches the whole group, but the parent decides when to stop. If the parent dies, so does this process.
-  process.on('SIGINT', () => {}).on('disconnect', () => process.exit())
   const nextMessage = async (): Promise<unknown> => (await once(process, 'message'))[0]
   const sessionStore = new MemoryStore()
   process.send?.('loaded')

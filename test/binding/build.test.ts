@@ -83,7 +83,7 @@ test('two strings under defaultStack cost one call, and nothing for dev builds',
 
 test('a dev build is told how far each property is open, to explain what it drops', async () => {
   const { modules } = await new Compiler(resolveOptions({ dir: login.dir }).layout).compile({ isDev: true })
-  const rules = modules.get('binding.ts')
+  const rules = [...modules].find(([path]) => /^classes.*Login/.test(path))[1]
   assert.match(rules, 'dropped: explainDropped(')
   assert.match(rules, "['password', Infinity]")
   assert.match(rules, "['actionErrors', -1]")

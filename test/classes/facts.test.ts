@@ -155,7 +155,7 @@ test('every spelling compiles, and is the type that it stands for', () => {
     for (const one of type.shape.properties.values()) check(one.type, readProperty(present, one))
   }
   check(find('shop.Types').type, code`new ${find('shop.Types').reference}()`)
-  const text = printModules([{ file: 'x.ts', statements: lines(checks) }], 'out').get('x.ts')
+  const text = printModules([{ file: 'x.ts', statements: lines(checks) }], 'out').get('x.ts').text
   assert.not.match(text, /\bany\b/)
   const typeRoots = [fileURLToPath(new URL('../../node_modules/@types', import.meta.url))]
   const paths = { gusset: [join(runtimePaths('types').get('gusset'), '../actions/param.ts')] }

@@ -11,7 +11,7 @@ export const at = (text, file = 'config/struts.xml') => ({ text, position: { fil
 export const printed = (statements) =>
   printModules([{ file: 'x.ts', statements }], 'generated')
     .get('x.ts')
-    .split('\n\n')
+    .text.split('\n\n')
     .at(-1)
     .trim()
 

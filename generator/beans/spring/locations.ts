@@ -26,7 +26,7 @@ export function filesAt({ files, report }: Project, location: Located, options: 
     const listing = files.list(root)
     if (!/[*?]/.test(name)) return listing.has(name) ? [posix.join(root, name)] : []
     const pattern = antPattern(name)
-    return [...listing].filter(([one]) => pattern.test(one)).map(([, file]) => file)
+    return listing.where((one) => pattern.test(one)).map(([, file]) => file)
   }
   const inWebRoot = (name: string): string[] => {
     const found = matching(webRoot, name)

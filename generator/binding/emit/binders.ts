@@ -11,7 +11,7 @@ import {
 import type { PropertyFact } from '../../classes/facts.js'
 import { acceptedType, readProperty, writeProperty } from '../../classes/types.js'
 import { fileFor } from '../../emit/class-file.js'
-import { type Build, perBuild } from '../../link/build.js'
+import { type Build, perKey } from '../../link/build.js'
 import type { BindableField, BindableObject, Companion } from '../bindable.js'
 import { jsonOption } from '../exposure.js'
 import { sharedFile } from './parsers.js'
@@ -19,31 +19,16 @@ import { type Emitter, readerOf } from './readers.js'
 
 const target = code`target`
 
-const emitterOf = perBuild((build): Emitter => {
-  const binders = new Map<BindableObject, Code>()
-  const emitter: Emitter = {
-    build,
-    binderOf(object) {
-      const known = binders.get(object)
-      if (known) return known
-      let source = (name: Code): Code => name
-      const placement = { file: fileFor(object.shape, sharedFile), name: `bind ${object.shape.name}` }
-      const binder = declaration(placement, (name) => source(name))
-      // Its name is known before its body is made, because the body may lead back to it.
-      binders.set(object, binder)
-      const body = binderBody(emitter, object)
-      const parameters = [code`input: ${runtimeType('Input')}`, code`target: ${object.spelling}`]
-      source = (name) => functionSource(name, { parameters, returns: code`boolean`, body })
-      return binder
-    },
-  }
-  return emitter
-})
-
 /** The name of a generated `Binder` for the object. */
-export function binderOf(build: Build, object: BindableObject): Code {
-  return emitterOf(build).binderOf(object)
-}
+export const binderOf: (build: Build, object: BindableObject) => Code = perKey((build, object, offer) => {
+  const placement = { file: fileFor(object.shape, sharedFile), name: `bind ${object.shape.name}` }
+  const parameters = [code`input: ${runtimeType('Input')}`, code`target: ${object.spelling}`]
+  const binder = declaration(placement, (name) => functionSource(name, { parameters, returns: code`boolean`, body }))
+  // Its name is known before its body is made, because the body may lead back to it.
+  offer(binder)
+  const body: Code = binderBody({ build, binderOf: (inner) => binderOf(build, inner) }, object)
+  return binder
+})
 
 function binderBody(emitter: Emitter, { fields }: BindableObject): Code {
   const taken = new Set(fields.map(({ property }) => property.name))

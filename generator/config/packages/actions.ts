@@ -1,4 +1,3 @@
-import { builtInPosition } from '../../defaults/packages.js'
 import { defaultStackDropped, repeatedInterceptor } from '../../diagnostics/catalogue/packages.js'
 import type { Report } from '../../diagnostics/diagnostic.js'
 import { isBuiltIn } from '../built-in-id.js'
@@ -31,9 +30,7 @@ export function resolveAction(
     interceptors:
       action.interceptors.length > 0
         ? ownInterceptors(action, owner, resolution)
-        : defaultInterceptors(server, resolution).map((member) =>
-            member.position === builtInPosition ? { ...member, position } : member,
-          ),
+        : defaultInterceptors(server, resolution),
     results: resultsOf(action, owner, resolution),
     exceptionMappings: [...action.exceptionMappings, ...server.globalExceptionMappings],
     allowedMethods: allowedMethods(action.allowedMethods, owner, resolution),

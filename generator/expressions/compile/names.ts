@@ -1,7 +1,7 @@
 import { code } from '../../../templates/code.js'
 import { isNullable, stringType, unknownType } from '../../classes/types.js'
 import { unknownName } from '../../diagnostics/catalogue/expressions.js'
-import { attributeNames } from '../attribute-names.js'
+import { isPutIn } from '../attribute-names.js'
 import { elObject, ognlObject } from '../implicit/objects.js'
 import { anyAttribute, requestAttribute, sessionValue } from '../implicit/scopes.js'
 import type { Scope, Value } from '../scope.js'
@@ -17,7 +17,7 @@ function* namesIn(scope: Scope): Iterable<string> {
 }
 
 function isAttribute({ build }: Scope, name: string): boolean {
-  return attributeNames(build).any.has(name) || build.classes.sessionData().properties.has(name)
+  return isPutIn(build, 'any', name) || build.classes.sessionData().properties.has(name)
 }
 
 /** The stack, then the variables. */
@@ -29,7 +29,7 @@ export function ognlName(at: Named, compilation: Compilation): Value {
   const known =
     value ??
     scope.variables.get(name) ??
-    (attributeNames(scope.build).request.has(name) ? requestAttribute(constant(name), scope) : undefined)
+    (isPutIn(scope.build, 'request', name) ? requestAttribute(constant(name), scope) : undefined)
   if (open.length > 0) return firstWith(open, name, known)
   return known ?? unresolved(unknownName(position, name, namesIn(scope)), compilation)
 }
@@ -68,11 +68,11 @@ export function elName(at: Named, compilation: Compilation): Value {
     return anyAttribute(key, scope)
   }
   // Only a name that the application is seen to put in a scope is looked for there as well.
-  const { request, session } = attributeNames(scope.build)
+  const { build } = scope
   const isInSession =
-    isNullable(value.type) && (session.has(name) || scope.build.classes.sessionData().properties.has(name))
+    isNullable(value.type) && (isPutIn(build, 'session', name) || build.classes.sessionData().properties.has(name))
   const own = isInSession ? orElse(value, sessionValue(key, scope)) : value
-  return request.has(name) ? orElse(requestAttribute(key, scope), own) : own
+  return isPutIn(build, 'request', name) ? orElse(requestAttribute(key, scope), own) : own
 }
 
 function orElse(first: Value, second: Value): Value {

@@ -1,7 +1,7 @@
 import { type Code, code, join } from '../../../templates/code.js'
 import { orUndefined, stringType, unknownType } from '../../classes/types.js'
 import { useSessions } from '../../sessions/feature.js'
-import { attributeNames } from '../attribute-names.js'
+import { isPutIn } from '../attribute-names.js'
 import { coerce, textValue, toText } from '../conversions.js'
 import { mapProperties } from '../java/method.js'
 import type { Scope, Value } from '../scope.js'
@@ -59,7 +59,7 @@ export function requestScope(scope: Scope, fromStack: (name: string) => Value | 
     const property = typeof name === 'string' ? fromStack(name) : undefined
     const attribute = requestAttribute(key, scope)
     if (!property) return attribute
-    const isSet = attributeNames(scope.build).any.has(`${name}`)
+    const isSet = isPutIn(scope.build, 'any', `${name}`)
     return isSet ? { code: code`(${attribute.code} ?? ${property.code})`, type: unknownType } : property
   })
 }
@@ -81,7 +81,7 @@ export const pageScope = (scope: Scope): Value =>
 
 /** From the request, the session or the application. A key of `SessionData` has its type if no other scope has it. */
 export function anyAttribute(key: Value, scope: Scope): Value {
-  const isTyped = declaredType(key, scope) && !attributeNames(scope.build).request.has(`${constantOf(key)}`)
+  const isTyped = declaredType(key, scope) && !isPutIn(scope.build, 'request', `${constantOf(key)}`)
   return isTyped
     ? sessionValue(key, scope)
     : runtimeCall('anyAttribute', unknownType, code`context`, textValue(key, scope.build))
@@ -95,7 +95,7 @@ export function everyScope(scope: Scope, fromStack: (name: string) => Value | un
     if (variable) return variable
     const property = typeof name === 'string' ? fromStack(name) : undefined
     if (!property) return anyAttribute(key, scope)
-    if (!attributeNames(scope.build).any.has(`${name}`)) return property
+    if (!isPutIn(scope.build, 'any', `${name}`)) return property
     const places = [requestAttribute(key, scope), property, anyAttribute(key, scope)].map((each) => each.code)
     return { code: code`(${join(places, code` ?? `)})`, type: unknownType }
   })

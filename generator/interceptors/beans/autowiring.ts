@@ -3,6 +3,7 @@ import { type Autowiring, autowiringNamed } from '../../beans/definition.js'
 import { injectIntoAction } from '../../beans/injection.js'
 import { autowired, effectiveAutowiring } from '../../beans/properties.js'
 import { invalidParam } from '../../diagnostics/catalogue/link.js'
+import { whereUsed } from '../../link/where-used.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
 /** Spring numbers its strategies. The fourth is by constructor, which is too late for an action that exists. */
@@ -11,7 +12,9 @@ const strategies: readonly Autowiring[] = ['no', 'name', 'type', 'no', 'auto']
 export const autowiring: BuiltInInterceptor = {
   id: 'autowiring',
   params: ['autowireStrategy'],
-  step({ name, params, position }, chain) {
+  step(interceptor, chain) {
+    const { name, params } = interceptor
+    const position = whereUsed(interceptor, chain.route)
     const given = params.get('autowireStrategy')
     const strategy = given ? (strategies[Number(given.text)] ?? autowiringNamed(given.text)) : 'name'
     if (given && !strategy) {

@@ -4,13 +4,16 @@ import { productOf } from '../../beans/product.js'
 import { isAutowirable, slotOf } from '../../beans/properties.js'
 import { supplyBean } from '../../beans/values.js'
 import { webWorkComponents } from '../../beans/webwork-components.js'
+import { whereUsed } from '../../link/where-used.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
 /** Gives an action each component whose enabler it implements, through the properties of the component's type. */
 export const component: BuiltInInterceptor = {
   id: 'component',
   params: [],
-  step({ name, position }, chain) {
+  step(interceptor, chain) {
+    const { name } = interceptor
+    const position = whereUsed(interceptor, chain.route)
     const { build, route } = chain
     const { shape } = route.class
     const enabled = webWorkComponents(build).filter(({ enabler }) => route.class.interfaces.includes(enabler))

@@ -8,12 +8,15 @@ import { registryOf } from '../../beans/registry.js'
 import type { Shape } from '../../classes/facts.js'
 import type { ExternalRef } from '../../config/model.js'
 import { missingBean } from '../../diagnostics/catalogue/beans.js'
+import { whereUsed } from '../../link/where-used.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
 export const externalRef: BuiltInInterceptor = {
   id: 'externalRef',
   params: [],
-  step({ name, position }, chain) {
+  step(interceptor, chain) {
+    const { name } = interceptor
+    const position = whereUsed(interceptor, chain.route)
     const { config, class: action } = chain.route
     const before = injectIntoAction(chain, { text: `the interceptor "${name}"`, position }, (needs) =>
       (config.externalRefs ?? []).flatMap((reference) => resolve(needs, action.shape, reference) ?? []),

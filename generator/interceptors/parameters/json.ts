@@ -19,6 +19,7 @@ import type { Chain, Skipped } from '../../link/chain.js'
 import { configuredNumber } from '../../link/configured-number.js'
 import { failure } from '../../link/failure.js'
 import { flagParam, numberParam } from '../../link/params.js'
+import { whereUsed } from '../../link/where-used.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { neighbours } from './neighbours.js'
 
@@ -35,7 +36,8 @@ export const json: BuiltInInterceptor = {
     ...[limitParams, filterParams, propertyFilterParams, rpcParams].flat(),
   ],
   step(config, chain): BindingStep | Skipped {
-    const { params, position } = config
+    const { params } = config
+    const position = whereUsed(config, chain.route)
     const { build, file } = chain
     if (flagParam(params, 'enableSMD', false, build.report)) {
       return {

@@ -5,13 +5,16 @@ import type { Chain } from '../../link/chain.js'
 import { isComputed } from '../../link/computed-params.js'
 import { failure, refusal } from '../../link/failure.js'
 import { listParam } from '../../link/params.js'
+import { whereUsed } from '../../link/where-used.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 import { withPrincipal } from './principal.js'
 
 export const roles: BuiltInInterceptor = {
   id: 'roles',
   params: ['allowedRoles', 'disallowedRoles'],
-  step({ params, position, stacks }, chain) {
+  step(interceptor, chain) {
+    const { params, stacks } = interceptor
+    const position = whereUsed(interceptor, chain.route)
     const disallowed = hasRole(params, 'disallowedRoles', chain)
     const allowed = hasRole(params, 'allowedRoles', chain)
     if (!allowed && !disallowed) {

@@ -7,6 +7,7 @@ import { suggestion } from '../../diagnostics/suggest.js'
 import type { Build } from '../../link/build.js'
 import { failure } from '../../link/failure.js'
 import { choiceParam } from '../../link/params.js'
+import { whereUsed } from '../../link/where-used.js'
 import { useSessions } from '../../sessions/feature.js'
 import { allowInSession } from '../../sessions/stored-classes.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
@@ -18,7 +19,7 @@ export const scopedModelDriven: BuiltInInterceptor = {
     const { roles, shape } = route.class
     const property = shape.properties.get('model')
     if (!roles.has('ScopedModelDriven') || !property) return { skipped: 'the action is not ScopedModelDriven' }
-    const model = modelClass(build, config, nonNullable(property.type))
+    const model = modelClass(build, { ...config, position: whereUsed(config, route) }, nonNullable(property.type))
     const current = readProperty(code`action`, property)
     if (!('facts' in model)) return { before: code`if (!${current}) ${model}` }
 

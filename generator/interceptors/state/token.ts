@@ -1,14 +1,19 @@
 import { awaited, type Code, code, nothing, runtime } from '../../../templates/code.js'
 import type { InterceptorConfig } from '../../config/model.js'
 import type { Chain } from '../../link/chain.js'
+import { whereUsed } from '../../link/where-used.js'
 import { useSessions } from '../../sessions/feature.js'
 import type { BuiltInInterceptor } from '../interceptor.js'
 
 const messageKey = 'struts.messages.invalid.token'
 const defaultMessage = 'The form has already been processed or no token was supplied, please try again.'
 
-export function invalidTokenResult({ name, position }: InterceptorConfig, chain: Chain): Code {
-  return chain.result('invalid.token', { reason: `the interceptor "${name}" refuses a wrong or used token`, position })
+export function invalidTokenResult(config: InterceptorConfig, chain: Chain): Code {
+  const position = whereUsed(config, chain.route)
+  return chain.result('invalid.token', {
+    reason: `the interceptor "${config.name}" refuses a wrong or used token`,
+    position,
+  })
 }
 
 export const token: BuiltInInterceptor = {

@@ -1,17 +1,17 @@
 import { dynamicMethodOff, methodNotAllowed, unknownAction } from '../../diagnostics/catalogue/link.js'
 import type { Position } from '../../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../build.js'
+import { type Build, perBuildLedger } from '../build.js'
 import type { Destination } from '../routes.js'
 
 /** Every link, form and redirect that was checked, for the picture of the flow. */
-export const checkedLinks = perBuild((): { destination: Destination; position: Position }[] => [])
+export const checkedLinks = perBuildLedger<{ destination: Destination; position: Position }>()
 
 /** Warns if a link, a form or a redirect to this action would not arrive. The name may be `name!method`. */
 export function checkDestination(build: Build, destination: Destination, position: Position): void {
   const { config, routes, report } = build
   const { namespace } = destination
   const [name = '', method = destination.method] = destination.name.split('!', 2)
-  checkedLinks(build).push({ destination: { namespace, name, method }, position })
+  checkedLinks(build).add({ destination: { namespace, name, method }, position })
   // The application's own mapper may read any URL as it likes.
   if (routes.hasOwnMapper) return
 

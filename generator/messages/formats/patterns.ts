@@ -1,12 +1,11 @@
 import { array, type Code, code, runtime, runtimeType } from '../../../templates/code.js'
 import { invalidFormat } from '../../diagnostics/catalogue/expressions.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
-import { sourceTexts, viewTexts } from '../../expressions/application-texts.js'
+import { searchSources, searchViews } from '../../expressions/application-texts.js'
 import { textValue } from '../../expressions/conversions.js'
 import type { Value } from '../../expressions/scope.js'
 import { bare, constantOf } from '../../expressions/values.js'
-import { type Build, perBuild } from '../../link/build.js'
-import { premise } from '../../link/premises.js'
+import { type Build, perKey, premise } from '../../link/build.js'
 import { messagesByKey } from '../bundle-files.js'
 import { PatternFault } from '../message-format.js'
 
@@ -39,29 +38,24 @@ export function compilePattern(language: PatternLanguage, pattern: Located, buil
 
 const longestPattern = 60
 
+const quotedTexts = (text: string): string[] =>
+  [...text.matchAll(/(?=(["'`])((?:(?!\1).){1,60})\1)/g)].map(([, , body = '']) => body)
+
 /** The short texts in the application's bundles, and in quotes in its sources and views. */
 const literals = premise((build) => {
   const texts = new Set([...messagesByKey(build).values()].flat().map(({ text }) => text.replaceAll("''", "'")))
-  for (const { text } of [...sourceTexts(build), ...viewTexts(build)]) {
-    for (const [, , body = ''] of text.matchAll(/(?=(["'`])((?:(?!\1).){1,60})\1)/g)) texts.add(body)
-  }
+  for (const text of [...searchSources(build, quotedTexts), ...searchViews(build, quotedTexts)]) texts.add(text)
   return [...texts].filter((text) => text.length <= longestPattern).sort()
 })
 
-const tables = perBuild(() => new Map<PatternLanguage, Code>())
-
-function patternTable(language: PatternLanguage, build: Build): Code {
-  const known = tables(build).get(language)
-  if (known) return known
+const patternTable = perKey((build, language: PatternLanguage): Code => {
   const entries = literals(build).flatMap((text) => {
     const result = language.telltale.test(text) && attempt(language, text, build)
     return result && !(result instanceof PatternFault) ? [code`[${text}, ${result}]`] : []
   })
   const map = code`new Map<string, ${runtimeType(language.type)}>(${array(entries, 'tall')})`
-  const table = build.declare.constant({ file: 'formats.ts', name: 'patterns' }, map)
-  tables(build).set(language, table)
-  return table
-}
+  return build.declare.constant({ file: 'formats.ts', name: 'patterns' }, map)
+})
 
 export interface ChosenPattern {
   readonly code: Code
@@ -83,5 +77,5 @@ export function patternFor(
   const text = textValue(pattern, build)
   const literal = constantOf(text)
   if (typeof literal === 'string') return patternFor(language, { text: literal, position: build.config.entry }, build)
-  return { code: code`${runtime('choosePattern')}(${patternTable(language, build)}, ${bare(text)})`, isComputed: true }
+  return { code: code`${runtime('choosePattern')}(${patternTable(build, language)}, ${bare(text)})`, isComputed: true }
 }

@@ -2,8 +2,8 @@ import type { Code, Part } from '../../../templates/code.js'
 import { unportedCauses } from '../../beans/unported.js'
 import type { ClassFacts, TypeFact, UnportedMember } from '../../classes/facts.js'
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../../link/build.js'
-import { routeTable } from '../../link/route-table.js'
+import { type Build, perBuild, perBuildLedger } from '../../link/build.js'
+import { mapperSettings } from '../../link/mapper-settings.js'
 import type { Route } from '../../link/routes.js'
 import { type Effects, effectsOf } from './effects.js'
 
@@ -34,7 +34,7 @@ interface Findings extends Obstacles {
   readonly routes: Set<Route>
 }
 
-const findingsByRoute = perBuild(() => new Map<Route, Findings>())
+const findingsByRoute = perBuildLedger<Route, Findings>()
 
 /** Read from the route's generated code, so only what can run counts: no skipped interceptor, no unreachable result. */
 export function obstaclesOfRoute(build: Build, route: Route): Obstacles {
@@ -53,7 +53,7 @@ export function obstaclesOfPage(build: Build, statements: Code, namespace: strin
 
 /** Every request goes through the application's own mapper. */
 const mapperMembers = perBuild((build): readonly UnportedMember[] => {
-  const { mapper } = routeTable(build).settings
+  const { mapper } = mapperSettings(build)
   const owner = typeof mapper === 'object' ? build.wiring.classOf(mapper.className) : undefined
   return owner ? ['constructor', 'getMapping'].flatMap((name) => build.classes.unportedBehind(owner, name)) : []
 })
@@ -125,7 +125,7 @@ function targetOf({ routes }: Build, call: string, namespace: string): Route[] {
   return [(destination && routes.find(destination)) ?? []].flat()
 }
 
-const knownData = perBuild(() => new Map<ClassFacts, ReadonlySet<ClassFacts>>())
+const knownData = perBuildLedger<ClassFacts, ReadonlySet<ClassFacts>>()
 
 /** The classes below an action's properties, but for its beans. */
 function dataClassesOf(build: Build, action: ClassFacts): ReadonlySet<ClassFacts> {

@@ -1,6 +1,8 @@
 import type { Definition, Recipe } from '../../beans/definition.js'
 import { readSpringContext } from '../../beans/spring/context.js'
 import type { Configuration } from '../../config/model.js'
+import { notedFiles } from '../../link/inputs.js'
+import { Memory } from '../../memory/memory.js'
 import type { ProjectFiles } from '../../project/files.js'
 import { decapitalised, simpleName } from '../java/model.js'
 import type { JavaSources } from '../java/sources.js'
@@ -23,7 +25,11 @@ export class BeanIndex {
   readonly #aliases: ReadonlyMap<string, string>
 
   constructor(files: ProjectFiles, config: Configuration, sources: JavaSources) {
-    const { definitions, aliases } = readSpringContext({ files, config, report: () => {} })
+    const { definitions, aliases } = readSpringContext({
+      files: notedFiles(new Memory(false), files),
+      config,
+      report: () => {},
+    })
     this.definitions = definitions
     this.#aliases = aliases
     for (const { name, className } of config.beans) {

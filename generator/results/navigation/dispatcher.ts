@@ -1,7 +1,7 @@
 import { awaited, type Code, code, runtime } from '../../../templates/code.js'
 import type { Scope } from '../../expressions/scope.js'
 import type { Build } from '../../link/build.js'
-import { contentTypeOf, isProtected, shippedFiles } from '../../link/web-files.js'
+import { contentTypeOf, isProtected, sentFiles } from '../../link/web-files.js'
 import type { ViewUse } from '../../views/views.js'
 import type { BuiltInResult } from '../result.js'
 import { selectLocation } from './location.js'
@@ -41,6 +41,6 @@ export function respondWith(path: string, scope: Scope, use: ViewUse): Code | un
 export function sendFile(build: Build, path: string, contentType: string): Code | undefined {
   const file = build.files.webFiles().get(path)
   if (file === undefined) return undefined
-  shippedFiles(build).set(path, file)
+  sentFiles(build).set(path, file)
   return awaited(code`${runtime('sendFile')}(context, ${path}, ${contentType})`)
 }

@@ -5,7 +5,7 @@ import { missingTarget, missingView } from '../../diagnostics/catalogue/link.js'
 import type { Diagnostic, Located } from '../../diagnostics/diagnostic.js'
 import { toText } from '../../expressions/index.js'
 import type { Scope, Value } from '../../expressions/scope.js'
-import { perBuild } from '../../link/build.js'
+import { perBuildLookup } from '../../link/build.js'
 import type { Chain } from '../../link/chain.js'
 import { checkRequestDecides } from '../../link/checks/request-decides.js'
 import { concatenate } from '../../link/create-chain.js'
@@ -101,13 +101,18 @@ export function selectLocation(config: ResultConfig, chain: Chain, choices: Choi
 }
 
 /** The paths that some result spells out. */
-const namedViews = perBuild(({ routes }) => {
+const namedViews = perBuildLookup(({ routes }) => {
   const pathsOf = ({ config, namespace }: Route): string[] =>
     config.results.flatMap(({ params, body }) => {
       const location = (params.get('location') ?? body)?.text.replace(/\?.*/s, '')
       return location && !location.includes('{') ? webPath(location, namespace) : []
     })
-  return new Set(routes.all().flatMap(pathsOf))
+  return new Map(
+    routes
+      .all()
+      .flatMap(pathsOf)
+      .map((path) => [path, true]),
+  )
 })
 
 /** A view that is written for another action only happens to fit a computed location, so its names are no mistakes. */

@@ -6,7 +6,7 @@ import type { Chain } from '../../link/chain.js'
 import { checkDestination } from '../../link/checks/destination.js'
 import { concatenate } from '../../link/create-chain.js'
 import { failure } from '../../link/failure.js'
-import { routeTable } from '../../link/route-table.js'
+import { mapperSettings } from '../../link/mapper-settings.js'
 import { webPath } from '../../link/web-files.js'
 import type { BuiltInResult } from '../result.js'
 import { constantText, type Piece, parses, splitQuery } from './location.js'
@@ -63,4 +63,4 @@ export function actionRedirectUrl(config: ResultConfig, chain: Chain): Code | un
   ])
 }
 
-const firstExtension = ({ build }: Chain): string => routeTable(build).settings.extensions.find(Boolean) ?? 'action'
+const firstExtension = ({ build }: Chain): string => mapperSettings(build).extensions.find(Boolean) ?? 'action'

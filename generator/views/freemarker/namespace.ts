@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { Build } from '../../link/build.js'
-import { borrowedSources, resolvePath } from '../sources.js'
+import { resolvePath } from '../sources.js'
 import type { TagLibrary } from '../tags/tag.js'
 import { elementsIn, type Source, sourceAt } from './source.js'
 import type { ElementOf, Term } from './syntax/tree.js'
@@ -57,13 +57,9 @@ export class Namespace {
 /** The template that an `#include` or `#import` names. A step `*` stands for this folder or any above it. */
 export function findTemplate(build: Build, from: string, reference: string): Source | undefined {
   const [before, after] = reference.split(/(?:^|(?<=\/))\*\//, 2)
-  const borrow = (path: string): Source | undefined => {
-    borrowedSources(build).add(path)
-    return sourceAt(build, path)
-  }
-  if (after === undefined) return borrow(resolvePath(from, reference))
+  if (after === undefined) return sourceAt(build, resolvePath(from, reference))
   for (let folder = resolvePath(from, `${before}.`); ; folder = posix.dirname(folder)) {
-    const source = borrow(posix.join(folder, after))
+    const source = sourceAt(build, posix.join(folder, after))
     if (source || folder === '/') return source
   }
 }

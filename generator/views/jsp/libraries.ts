@@ -11,13 +11,13 @@ import { mappedLocation, textsIn } from './web-settings.js'
 
 type Tags = Readonly<Record<string, Tag>>
 
-/** The application's `.tld` files by web path. One that is not XML declares nothing, so its tags are reported. */
 const builtIn = lazy(() => builtInLibraries())
 
+/** The application's `.tld` files by web path. One that is not XML declares nothing, so its tags are reported. */
 const descriptorsOf = perBuild(({ files }) => {
   const descriptors = new Map<string, XmlElement>()
-  for (const [path, file] of files.webFiles()) {
-    const root = path.endsWith('.tld') ? files.parse(file, parseXml, () => {})?.root : undefined
+  for (const [path, file] of files.webFiles().where((path) => path.endsWith('.tld'))) {
+    const root = files.parse(file, parseXml, () => {})?.root
     if (root) descriptors.set(path, root)
   }
   return descriptors
@@ -53,9 +53,8 @@ function tagFilesIn(descriptor: XmlElement): Tags | undefined {
 
 const tagFolders = perBuild(({ files }) => {
   const folders = new Map<string, Record<string, Tag>>()
-  for (const path of files.webFiles().keys()) {
-    const { dir, name, ext } = posix.parse(path)
-    if (ext !== '.tag' && ext !== '.tagx') continue
+  for (const [path] of files.webFiles().where((path) => /[^/]\.tagx?$/.test(path))) {
+    const { dir, name } = posix.parse(path)
     const tags: Record<string, Tag> = folders.get(dir) ?? Object.create(null)
     tags[name] = tagFile(path)
     folders.set(dir, tags)

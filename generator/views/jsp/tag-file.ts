@@ -7,12 +7,14 @@ import { asMarkup } from '../../expressions/markup.js'
 import type { Value } from '../../expressions/scope.js'
 import { mapType } from '../../expressions/types.js'
 import { absent } from '../../expressions/values.js'
+import { perKey } from '../../link/build.js'
+import { isAlike } from '../../memory/alike.js'
 import type { Page } from '../page.js'
 import { constantSource } from '../render/attributes.js'
-import { treeOf, viewSources } from '../sources.js'
+import { readTree, treeOf, viewSources } from '../sources.js'
 import { bodyName, type Caller, fragmentTags, tagFileCaller } from '../tags/standard/fragments.js'
 import type { Tag, TagUse } from '../tags/tag.js'
-import type { ViewNode } from '../tree.js'
+import type { ViewNode, ViewTree } from '../tree.js'
 import { trimmed } from './named-attributes.js'
 import { attributeIn, type JspTree } from './unit.js'
 
@@ -23,18 +25,25 @@ export const tagFile = (path: string): Tag => ({
   ignoresOgnl: true,
   takesFragments: true,
   compile(use, page) {
-    const view = treeOf(page.build, path) as JspTree | undefined
+    const view = treeOf(page.build, path)
     if (view) compileUse(view, use, page)
     else page.fail(missingInclude(use.position, path, viewSources(page.build).keys()))
   },
 })
 
-function compileUse(view: JspTree, use: TagUse, page: Page): void {
+/** All that the callers of most tag files depend on. */
+const signatureOf = perKey((build, path: string) => {
+  const tree = readTree(build, path) as JspTree
+  return { declarations: tree.declarations, isInlined: needsItsCaller(tree) }
+}, isAlike)
+
+function compileUse(view: ViewTree, use: TagUse, page: Page): void {
+  const { declarations, isInlined } = signatureOf(page.build, view.path)
   const fragments = fragmentsOf(use)
-  const variables = attributeValues(view, use, page, fragments)
+  const variables = attributeValues(declarations, use, page, fragments)
   const outer = page.enclosing(tagFileCaller)
 
-  if (needsItsCaller(view) && !isWithin(outer, view.path)) {
+  if (isInlined && !isWithin(outer, view.path)) {
     const names = [...Object.keys(variables), ...fragments.keys()]
     const hidden = names.flatMap((name) => {
       const value = page.scope.variables.get(name)
@@ -85,14 +94,14 @@ const javaTypes: readonly (readonly [RegExp, TypeFact])[] = [
 ]
 
 function attributeValues(
-  view: JspTree,
+  declarations: JspTree['declarations'],
   use: TagUse,
   page: Page,
   fragments: ReadonlyMap<string, readonly ViewNode[]>,
 ): Record<string, Value> {
   const values: Record<string, Value> = Object.create(null)
   const declared: string[] = []
-  for (const directive of view.declarations.filter(({ name }) => name === 'attribute')) {
+  for (const directive of declarations.filter(({ name }) => name === 'attribute')) {
     const [name = '', required, fragment, javaType = ''] = ['name', 'required', 'fragment', 'type'].map(
       (key) => attributeIn(directive, key)?.text,
     )
@@ -106,7 +115,7 @@ function attributeValues(
   }
 
   const others = use.others.filter((name) => !declared.includes(name))
-  const rest = view.declarations.map((directive) => attributeIn(directive, 'dynamic-attributes')?.text).find(Boolean)
+  const rest = declarations.map((directive) => attributeIn(directive, 'dynamic-attributes')?.text).find(Boolean)
   if (rest) {
     const entries = others.map((name) => array([name, use.text(name)?.code]))
     const type = mapType(stringType, stringType)

@@ -1,8 +1,10 @@
 import { includeLoop, includeTooDeep, invalidJsp, missingInclude } from '../../diagnostics/catalogue/views.js'
 import type { Diagnostic, Located, Position } from '../../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../../link/build.js'
+import { type Build, perBuild, perBuildLedger, perKey } from '../../link/build.js'
+import { isAlike } from '../../memory/alike.js'
+import { Memo } from '../../memory/memo.js'
 import { charsetOf } from '../respond.js'
-import { borrowedSources, resolvePath } from '../sources.js'
+import { liveTree, resolvePath } from '../sources.js'
 import { standardActions } from '../tags/standard/index.js'
 import type { ViewNode, ViewTree } from '../tree.js'
 import { readSource, responseCharset } from './encoding.js'
@@ -31,10 +33,38 @@ interface Part {
 }
 
 /** Parts by their path and the settings that they were read under, so that pages share them. */
-const partsOf = perBuild(() => new Map<string, Part>())
+const partsOf = perBuildLedger<string, Part>()
+
+/** Where a part is first included. */
+interface Inclusion {
+  readonly id: string
+  readonly path: string
+  readonly file: string
+  readonly settings: Settings
+  readonly javaVariables: readonly string[]
+  readonly open: readonly string[]
+  readonly encoding: string | undefined
+}
+
+const readPart = perKey((build, inclusion: Inclusion): Part => {
+  const { path, file, settings, javaVariables, open, encoding } = inclusion
+  return new TranslationUnit(build, settings, encoding, new Set(javaVariables), [...open]).readPart(path, file)
+})
+
+/** What a part leaves behind for the rest of the page. An edit that keeps it does not concern the page. */
+function effectsOf(build: Build, inclusion: Inclusion): Omit<Part, 'view'> {
+  const part = partsOf(build).get(inclusion.id) ?? readPart(build, inclusion)
+  partsOf(build).set(inclusion.id, part)
+  return { settings: part.settings, javaVariables: part.javaVariables }
+}
+
+const liveParts = perBuild(({ memory }) => new Memo<string, ViewTree>(memory))
 
 export function readJsp(path: string, file: string, build: Build): JspTree {
-  return new TranslationUnit(build, propertiesOf(build, path)).read(path, file)
+  const properties = propertiesOf(build, path)
+  const { ignoresEl, trimsWhitespace, encoding } = properties
+  const settings = { libraries: new Map(), ignoresEl, trimsWhitespace, contentType: undefined, declarations: [] }
+  return new TranslationUnit(build, settings, encoding, new Set(), []).readPage(path, file, properties)
 }
 
 export const attributeIn = ({ attributes }: Directive, name: string): Located | undefined =>
@@ -42,17 +72,20 @@ export const attributeIn = ({ attributes }: Directive, name: string): Located | 
 
 /** A page with the files that it includes by directive. */
 class TranslationUnit implements Unit {
-  readonly javaVariables = new Set<string>()
-  readonly #open: string[] = []
+  readonly #open: string[]
   #settings: Settings
   #encoding: string | undefined
 
   constructor(
     private readonly build: Build,
-    private readonly properties: PropertyGroup,
+    settings: Settings,
+    encoding: string | undefined,
+    readonly javaVariables: Set<string>,
+    open: string[],
   ) {
-    const { ignoresEl, trimsWhitespace } = properties
-    this.#settings = { libraries: new Map(), ignoresEl, trimsWhitespace, contentType: undefined, declarations: [] }
+    this.#settings = settings
+    this.#encoding = encoding
+    this.#open = open
   }
 
   get ignoresEl(): boolean {
@@ -63,15 +96,15 @@ class TranslationUnit implements Unit {
     return this.#settings.trimsWhitespace
   }
 
-  read(path: string, file: string): JspTree {
+  readPage(path: string, file: string, { preludes, codas }: PropertyGroup): JspTree {
     const faults: Diagnostic[] = []
-    const source = readSource(this.build, path, file, this.properties.encoding)
+    const source = readSource(this.build, path, file, this.#encoding)
     this.#encoding = source.encoding
     const around = (parts: readonly Located[]): ViewNode[] =>
       parts.flatMap((part) => this.#include(part, (fault) => faults.push(fault)))
-    const prelude = around(this.properties.preludes)
+    const prelude = around(preludes)
     const page = this.#parse(path, file, source.text)
-    const nodes = [...prelude, ...page.nodes, ...around(this.properties.codas)]
+    const nodes = [...prelude, ...page.nodes, ...around(codas)]
 
     const { contentType = 'text/html', declarations } = this.#settings
     const charset = responseCharset(charsetOf(contentType) ?? source.encoding)
@@ -83,6 +116,11 @@ class TranslationUnit implements Unit {
       contentType: `${mediaType};charset=${charset}`,
       declarations,
     }
+  }
+
+  readPart(path: string, file: string): Part {
+    const view = this.#parse(path, file, readSource(this.build, path, file, this.#encoding).text)
+    return { view, settings: this.#settings, javaVariables: [...this.javaVariables] }
   }
 
   library(prefix: string): DeclaredLibrary | undefined {
@@ -168,19 +206,16 @@ class TranslationUnit implements Unit {
   }
 
   #part(path: string, file: string): ViewTree {
-    const { libraries, declarations, ...options } = this.#settings
+    const { build } = this
+    const [settings, encoding, javaVariables] = [this.#settings, this.#encoding, [...this.javaVariables]]
+    const { libraries, declarations, ...options } = settings
     const uris = [...libraries].map(([prefix, { uri }]) => [prefix, uri]).sort()
     const declared = declarations.map(({ position }) => position)
-    const id = JSON.stringify([path, uris, options, declared, this.#encoding, [...this.javaVariables]])
-    let part = partsOf(this.build).get(id)
-    if (!part) {
-      borrowedSources(this.build).add(path)
-      const view = this.#parse(path, file, readSource(this.build, path, file, this.#encoding).text)
-      part = { view, settings: this.#settings, javaVariables: [...this.javaVariables] }
-      partsOf(this.build).set(id, part)
-    }
-    this.#settings = part.settings
-    for (const name of part.javaVariables) this.javaVariables.add(name)
-    return part.view
+    const id = JSON.stringify([path, uris, options, declared, encoding, javaVariables])
+    const inclusion = { id, path, file, settings, javaVariables, open: [...this.#open], encoding }
+    const effects = build.memory.ask(() => effectsOf(build, inclusion), isAlike)
+    this.#settings = effects.settings
+    for (const name of effects.javaVariables) this.javaVariables.add(name)
+    return liveParts(build).get(id, () => liveTree(build, path, () => (partsOf(build).get(id) as Part).view))
   }
 }

@@ -4,9 +4,10 @@ import type { Attribute, Expression, TagNode } from '../tree.js'
 
 /** Under its name or an old spelling of it. */
 export function attributeOf({ tag, attributes }: TagNode, name: string): Attribute | undefined {
-  if (!tag.aliases) return attributes.get(name)
-  const alias = Object.entries(tag.aliases).find(([old, current]) => current === name && attributes.has(old))
-  return attributes.get(name) ?? (alias && attributes.get(alias[0]))
+  const own = attributes.get(name)
+  if (own || !tag.aliases) return own
+  for (const old in tag.aliases) if (tag.aliases[old] === name && attributes.has(old)) return attributes.get(old)
+  return undefined
 }
 
 /** Its text, if it holds no embedded expression. */

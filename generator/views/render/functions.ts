@@ -16,13 +16,14 @@ import { includeTooDeep } from '../../diagnostics/catalogue/views.js'
 import type { Diagnostic, Position } from '../../diagnostics/diagnostic.js'
 import type { Value } from '../../expressions/scope.js'
 import { type Build, perBuild } from '../../link/build.js'
-import { failure } from '../../link/failure.js'
+import { sameItems } from '../../memory/alike.js'
+import { Ledger } from '../../memory/ledger.js'
 import type { Reach } from '../page.js'
 import type { ViewTree } from '../tree.js'
 import type { Landing } from './landing.js'
 import { type Site, SiteCache, type Variable } from './site.js'
 import { typeKey } from './type-keys.js'
-import { placementOf, type Written, writeFunction } from './write-function.js'
+import { failingFunction, placementOf, writeFunction } from './write-function.js'
 
 /** A view, compiled for every site that resolves its names alike. */
 export interface RenderFunction {
@@ -35,78 +36,60 @@ export interface RenderFunction {
   readonly landing: Landing
   /** Why it does not compile, if it does not. A call is then a statement that fails the request. */
   readonly fault: Diagnostic | undefined
+  /** All that a caller can tell of it. While that stays, a new body does not concern the caller. */
+  readonly outside: readonly unknown[]
 }
 
-/** A site that asked for a view. Of the sites in other views, only the first to need each function is kept. */
-export interface Use {
-  readonly site: Site
-  /** What it calls. */
-  readonly name: Code | undefined
-  /** The name that the present source of that function would be declared under. */
-  version: Code | undefined
-  /** A site in another view reads the variables there, which may have been set again since. */
-  isIntact(): boolean
-}
-
-type Caches<T> = Map<string, SiteCache<T>>
-
-export function cacheFor<T>(caches: Caches<T>, { role, landing, stack, actionIndex }: Site): SiteCache<T> {
-  return cached(caches, JSON.stringify([role, landing, stack.length, actionIndex]), () => new SiteCache())
-}
+const sameOutside = (earlier: RenderFunction, later: RenderFunction): boolean =>
+  sameItems(earlier.outside, later.outside)
 
 /** The render functions of one build. */
 class RenderFunctions {
-  readonly #caches = new Map<ViewTree, Caches<Written>>()
-  readonly #uses = new Map<string, Use[]>()
-  readonly #recursive = new Map<string, Code>()
+  readonly #caches = new WeakMap<ViewTree, Map<string, SiteCache<RenderFunction>>>()
+  readonly #recursive: Ledger<string, Code>
+  readonly #used: Ledger<string>
+  readonly #compiled: Ledger<string>
   readonly #open: ViewTree[] = []
-  readonly #compiles = new Map<string, boolean>()
 
-  constructor(private readonly build: Build) {}
+  constructor(private readonly build: Build) {
+    this.#recursive = new Ledger(build.memory)
+    this.#used = new Ledger(build.memory)
+    this.#compiled = new Ledger(build.memory)
+  }
 
   /** Whether it has compiled in any of its uses; nothing if it has not been used. */
   compiles(path: string): boolean | undefined {
-    return this.#compiles.get(path)
+    return this.#used.has(path) ? this.#compiled.has(path) : undefined
   }
 
   get(view: ViewTree, site: Site, position: Position): RenderFunction {
-    const limit = this.build.config.constants.number('gusset.limits.includeDepth', 50)
-    if (this.#open.length > limit) return this.#failing(site, includeTooDeep(position, limit))
+    const { build } = this
+    const limit = build.config.constants.number('gusset.limits.includeDepth', 50)
+    if (this.#open.length > limit) return failingFunction(build, site.landing, includeTooDeep(position, limit))
     return this.#open.includes(view) ? this.#recursion(view, site) : this.#cached(view, site)
   }
 
-  usesOf(path: string): Use[] {
-    return cached(this.#uses, path, () => [])
-  }
-
-  /** Compiles it, whether or not that has been done. */
-  write(view: ViewTree, site: Site): Written {
-    this.#open.push(view)
-    const written = writeFunction(this.build, view, site, this)
-    this.#open.pop()
-    return written
-  }
-
-  /** Lets a view that was read again take the place, and the functions, of its former tree. */
-  replace(former: ViewTree, view: ViewTree): void {
-    this.#caches.set(view, this.#caches.get(former) ?? new Map())
-  }
-
   #cached(view: ViewTree, site: Site): RenderFunction {
-    const cache = cacheFor<Written>(
-      cached(this.#caches, view, () => new Map()),
-      site,
-    )
-    const known = cache.get(site)
-    const written = known ?? this.write(view, site)
-    const { made, footprint, source } = written
-    if (!known) cache.set(site, footprint, written)
-    if (!known || site.role === 'response') {
-      const isIntact = (): boolean => cache.get(site) === written
-      this.usesOf(view.path).push({ site, name: source?.name, version: source?.name, isIntact })
-    }
-    if (!this.#compiles.get(view.path)) this.#compiles.set(view.path, !made.fault)
+    const cache = this.#cacheFor(view, site)
+    const made = cache.get(site) ?? this.#write(view, site, cache)
+    if (!made.fault) this.#compiled.add(view.path)
+    this.#used.add(view.path)
     return made
+  }
+
+  #write(view: ViewTree, site: Site, cache: SiteCache<RenderFunction>): RenderFunction {
+    this.#open.push(view)
+    const { made, footprint } = writeFunction(this.build, view, site, this)
+    this.#open.pop()
+    cache.set(site, footprint, made)
+    return made
+  }
+
+  #cacheFor(view: ViewTree, { role, landing, stack, actionIndex }: Site): SiteCache<RenderFunction> {
+    const caches = this.#caches.get(view) ?? new Map()
+    this.#caches.set(view, caches)
+    const id = JSON.stringify([role, landing, stack.length, actionIndex])
+    return cached(caches, id, () => new SiteCache(this.build.memory, sameOutside))
   }
 
   /**
@@ -161,12 +144,7 @@ class RenderFunctions {
     }
     const call = (site: Site): Code =>
       awaited(code`${entry}(${list([code`context`, ...valuesAt(site).map((value) => value.code)])})`)
-    return { call, exports: new Map(), mayEnd: true, landing: outer.landing, fault: undefined }
-  }
-
-  #failing(site: Site, fault: Diagnostic): RenderFunction {
-    const refusal = failure(this.build, fault)
-    return { call: () => refusal, exports: new Map(), mayEnd: false, landing: site.landing, fault }
+    return { call, exports: new Map(), mayEnd: true, landing: outer.landing, fault: undefined, outside: [entry] }
   }
 }
 

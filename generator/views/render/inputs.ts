@@ -10,10 +10,19 @@ import { StackParameter } from './stack-parameter.js'
 import { typeKey } from './type-keys.js'
 import { handOn, usageIn } from './usage.js'
 
+/** Where a site has the value for a parameter: on its stack, of which it may only have to hand on members, or by name. */
+export type Argument = { readonly index: number; readonly isWhole: boolean } | { readonly variable: string }
+
 export interface Input {
   /** `name: Type` */
   readonly declaration: Code
-  argument(site: Site): Code
+  readonly argument: Argument
+}
+
+export function argumentAt(site: Site, argument: Argument): Code {
+  if ('variable' in argument) return (site.variable(argument.variable) as Variable).value.code
+  const value = (site.stack[argument.index] as Value).code
+  return argument.isWhole ? value : handOn(value)
 }
 
 /** A view's window on its site. It turns what the view reads there into parameters, and keeps the footprint. */
@@ -91,18 +100,11 @@ export class Inputs {
       const usage = usages.get(parameter.value.code)
       if (!usage) continue
       const { type, isWhole } = parameter.declare(usage)
-      const argument = (site: Site): Code => (site.stack[index] as Value).code
-      inputs.push({
-        declaration: code`${parameter.value.code}: ${type}`,
-        argument: isWhole ? argument : (site) => handOn(argument(site)),
-      })
+      inputs.push({ declaration: code`${parameter.value.code}: ${type}`, argument: { index, isWhole } })
     }
     for (const [name, { value }] of this.#variables) {
       if (!usages.has(value.code)) continue
-      inputs.push({
-        declaration: code`${value.code}: ${spell(value.type)}`,
-        argument: (site) => (site.variable(name) as Variable).value.code,
-      })
+      inputs.push({ declaration: code`${value.code}: ${spell(value.type)}`, argument: { variable: name } })
     }
     return inputs
   }

@@ -1,5 +1,7 @@
 import { missingTagAttribute, unknownTagAttribute } from '../../diagnostics/catalogue/views.js'
 import { toText } from '../../expressions/index.js'
+import { type Build, perKey } from '../../link/build.js'
+import { isAlike } from '../../memory/alike.js'
 import type { Page } from '../page.js'
 import type { Expression, TagNode, ViewNode } from '../tree.js'
 import { attributeOf, constantSource } from './attributes.js'
@@ -43,19 +45,17 @@ function checkAttributes(use: Occurrence, page: Page): boolean {
   return missing.length === 0
 }
 
-const namesByNodes = new WeakMap<readonly ViewNode[], ReadonlySet<string>>()
-
 /** The variables that rendering these nodes may set. */
-export function namesSetIn(nodes: readonly ViewNode[]): ReadonlySet<string> {
-  const names = namesByNodes.get(nodes) ?? new Set(nodes.flatMap(namesSetBy))
-  namesByNodes.set(nodes, names)
-  return names
-}
+export const namesSetIn: (build: Build, nodes: readonly ViewNode[]) => ReadonlySet<string> = perKey(
+  (build, nodes) => new Set(nodes.flatMap((node) => namesSetBy(build, node))),
+  isAlike,
+)
 
-function namesSetBy(node: ViewNode): readonly string[] {
-  if (node.kind === 'part') return [...namesSetIn(node.view.nodes)]
+function namesSetBy(build: Build, node: ViewNode): readonly string[] {
+  if (node.kind === 'part') return [...namesSetIn(build, node.view.nodes)]
   if (node.kind !== 'tag') return []
-  return [...(node.tag.sets?.(node) ?? namedVariable(node)), ...assignedByOgnl(node), ...namesSetIn(node.children)]
+  const below = node.children.length > 0 ? namesSetIn(build, node.children) : []
+  return [...(node.tag.sets?.(node) ?? namedVariable(node)), ...assignedByOgnl(node), ...below]
 }
 
 /** `#total = #total + price` */

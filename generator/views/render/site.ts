@@ -1,6 +1,9 @@
 import type { ClassFacts } from '../../classes/facts.js'
 import { unknownType } from '../../classes/types.js'
 import type { Value } from '../../expressions/scope.js'
+import { Ledger } from '../../memory/ledger.js'
+import { Memo } from '../../memory/memo.js'
+import type { Memory, Same } from '../../memory/memory.js'
 import type { Channel, Inclusion, Reach } from '../page.js'
 import type { Landing } from './landing.js'
 
@@ -64,22 +67,42 @@ export interface Questionnaire {
   answer(site: Site): string
 }
 
+interface Group<T> {
+  readonly questionnaire: Questionnaire
+  readonly made: Ledger<string, T>
+}
+
 /** Things that were made for sites, found again by what their making depended on. */
 export class SiteCache<T> {
-  readonly #groups = new Map<string, { readonly questionnaire: Questionnaire; readonly made: Map<string, T> }>()
+  readonly #groups: Memo<string, Group<T>>
+  /** The groups of this link, by their numbers. */
+  readonly #order: Ledger<number, Group<T>>
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly same: Same<T>,
+  ) {
+    this.#groups = new Memo(memory)
+    this.#order = new Ledger(memory)
+  }
 
   get(site: Site): T | undefined {
-    for (const { questionnaire, made } of this.#groups.values()) {
-      const found = made.get(questionnaire.answer(site))
-      if (found) return found
+    for (let number = 0; ; number++) {
+      const group = this.#order.get(number)
+      const found = group?.made.get(group.questionnaire.answer(site))
+      if (found || !group) return found
     }
-    return undefined
   }
 
   set(site: Site, footprint: Footprint, value: T): void {
     const questionnaire = footprint.questionnaire()
-    const group = this.#groups.get(questionnaire.id) ?? { questionnaire, made: new Map<string, T>() }
-    this.#groups.set(questionnaire.id, group)
+    const group = this.#groups.get(questionnaire.id, () => ({
+      questionnaire,
+      made: new Ledger(this.memory, this.same),
+    }))
+    let number = 0
+    while ((this.#order.get(number) ?? group) !== group) number++
+    this.#order.set(number, group)
     group.made.set(questionnaire.answer(site), value)
   }
 }

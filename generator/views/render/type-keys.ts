@@ -18,7 +18,7 @@ function detailOf(type: TypeFact): string {
 export function propertyKey(property: PropertyFact | undefined): string {
   if (!property) return ''
   const { type, getter, readable, writable, optional, origin, paramDepth } = property
-  return [typeKey(type), getter, readable, writable, optional, origin, paramDepth].join()
+  return `${typeKey(type)},${getter},${readable},${writable},${optional},${origin},${paramDepth}`
 }
 
 export function methodKey(method: MethodFact | undefined): string {

@@ -170,7 +170,7 @@ export class PageWriter implements Page {
   loop(nodes: readonly ViewNode[], write: () => void): Code {
     const before = this.variables.snapshot()
     return this.branch(() => {
-      const names = namesSetIn(nodes)
+      const names = namesSetIn(this.build, nodes)
       for (const name of names) this.variables.loosen(name)
       const loosened = this.variables.snapshot()
       write()

@@ -3,12 +3,13 @@ import { parseXml, type XmlElement } from '../../config/xml.js'
 import { invalidTilesDefinition } from '../../diagnostics/catalogue/views.js'
 import type { Located } from '../../diagnostics/diagnostic.js'
 import type { Build } from '../../link/build.js'
+import { sameItems } from '../../memory/alike.js'
 import { contextParameter } from '../jsp/web-settings.js'
 import type { Content, Definition, Tile } from './model.js'
 
 /** In the order of their files. */
 export function readDefinitions(build: Build): Definition[] {
-  const files = definitionFiles(build)
+  const files = build.memory.ask(() => definitionFiles(build), sameItems)
   return files.flatMap((file) => {
     const root = build.files.parse(file, parseXml, build.report)?.root
     if (root?.name !== 'tiles-definitions' && root?.name !== 'component-definitions') return []

@@ -9,12 +9,11 @@ import { checkLinks, noteHelpers } from './helper-uses.js'
 import { attributeValue } from './tag-attributes.js'
 
 /** A `.tags.ts` module in a source root exports its `uri`, and a function for each tag. */
-export const findUserLibrary: LibraryFinder = (uri, build) => libraries(build).get(uri.text)
+export const findUserLibrary: LibraryFinder = (uri, build) => build.memory.ask(() => libraries(build).get(uri.text))
 
 const libraries = perBuild((build) => {
   const found = new Map<string, TagLibrary['tags']>()
-  for (const file of build.files.resources().values()) {
-    if (!file.endsWith('.tags.ts')) continue
+  for (const [, file] of build.files.resources().where((name) => name.endsWith('.tags.ts'))) {
     const exports = build.classes.exportsOf(file)
     const declared = exports.get('uri')
     const position = declared?.position ?? { file, line: 1, column: 1 }

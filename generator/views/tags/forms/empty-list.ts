@@ -3,6 +3,7 @@ import { listEmptyOnInput } from '../../../diagnostics/catalogue/forms.js'
 import type { Located } from '../../../diagnostics/diagnostic.js'
 import { perBuild } from '../../../link/build.js'
 import type { Route } from '../../../link/routes.js'
+import { sameItems } from '../../../memory/alike.js'
 import type { Page } from '../../page.js'
 
 /** The routes on which `workflow` may answer "input" in place of the action's method, by their class. */
@@ -35,11 +36,12 @@ export function checkListAfterValidation(page: Page, list: Located): void {
   if (!methods?.length || methods.some((method) => runsBeforeValidation.test(method))) return
 
   const { class: actionClass, name: className } = action.type.shape
-  const routes = (actionClass && routesWithInput(page.build).get(actionClass)) ?? []
+  const { build } = page
+  const routes = build.memory.ask(() => (actionClass && routesWithInput(build).get(actionClass)) ?? [], sameItems)
   const isInput = ({ config }: Route): boolean =>
     config.results.some(({ name, body, params }) => {
       const location = (body ?? params.get('location'))?.text
       return name === 'input' && location !== undefined && page.path.endsWith(`/${location}`.replace('//', '/'))
     })
-  if (routes.some(isInput)) page.build.report(listEmptyOnInput(list.position, name, className, methods))
+  if (routes.some(isInput)) build.report(listEmptyOnInput(list.position, name, className, methods))
 }

@@ -3,7 +3,7 @@ import { displayText } from '../../../binding/index.js'
 import { orUndefined, stringType } from '../../../classes/types.js'
 import { computedFieldName } from '../../../diagnostics/catalogue/forms.js'
 import type { Position } from '../../../diagnostics/diagnostic.js'
-import { attributeNames } from '../../../expressions/attribute-names.js'
+import { isPutIn } from '../../../expressions/attribute-names.js'
 import { stackMayHave } from '../../../expressions/compile/stack.js'
 import { hasConverters } from '../../../expressions/converters.js'
 import { compileOgnl, toDisplayText } from '../../../expressions/index.js'
@@ -30,7 +30,7 @@ function propertyNamed(control: Control, page: Page): Named | undefined {
   const { text, scope } = asOgnl(name, page.scope)
   const root = propertyPath.exec(text)?.[1]
   if (root === undefined) return constantIn(name) === undefined ? parameterNamed(name, position, page) : undefined
-  const isKnown = stackMayHave(scope, root) || scope.variables.has(root) || attributeNames(page.build).request.has(root)
+  const isKnown = stackMayHave(scope, root) || scope.variables.has(root) || isPutIn(page.build, 'request', root)
   if (!isKnown) return undefined
   const value = compileOgnl({ text, position }, scope)
   if (!hasConverters(page.build) || text.endsWith(']')) return { value }

@@ -1,7 +1,7 @@
 import { parseProperties } from '../../../../config/properties.js'
 import { customTheme, overriddenTemplates, themeInVariable } from '../../../../diagnostics/catalogue/forms.js'
 import type { Located } from '../../../../diagnostics/diagnostic.js'
-import { type Build, perBuild } from '../../../../link/build.js'
+import { type Build, premise } from '../../../../link/build.js'
 import type { Page } from '../../../page.js'
 import type { TagUse } from '../../tag.js'
 import { formChannel } from '../form-state.js'
@@ -41,7 +41,7 @@ const strutsTemplate =
   /^(?:control\w*|form|text|password|textarea|select|checkbox|radiomap|submit|(?:action|field)error|actionmessage)(?:-\w+)?\.ftl$/
 
 /** For each theme, a file by which the application replaced one of Struts' templates. */
-const overrides = perBuild((build) => {
+const overrides = premise((build) => {
   const found = new Map<string, string>()
   const folder = `${templateFolder(build)}/`
   for (const [path, file] of [...build.files.webFiles(), ...build.files.resources()]) {

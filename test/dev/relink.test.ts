@@ -1,8 +1,10 @@
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
 import fc from 'fast-check'
 import { assert, test } from '#test'
-import { createProject, jsp, strutsXml } from '#test/project'
-import { Compiler } from '../../generator/compiler.js'
-import { resolveOptions } from '../../generator/project/options.js'
+import { createProject, jsp, repository, strutsXml } from '#test/project'
+import { editAtRandom } from './random-edits.js'
+import { watched } from './watched.js'
 
 const action = (body, more = '') => `import { ActionSupport, type Param } from 'gusset'
 import { label } from './label.js'
@@ -84,32 +86,16 @@ const far = {
   'a macro': ['webapp/WEB-INF/lib.ftl', '<#macro box>crate</#macro>'],
 }
 
-async function watched(isDev) {
-  const project = createProject(start)
-  const { layout } = resolveOptions({ dir: project.dir })
-  const compiler = new Compiler(layout)
-  const outcome = ({ diagnostics, modules }) => [diagnostics, Object.fromEntries(modules)]
-  assert.equal((await compiler.compile({ isDev })).diagnostics, [])
-  // Gives whether the build was revised, which must never show in its outcome.
-  return async (name, edits) => {
-    project.write(edits)
-    for (const path of Object.keys(edits)) compiler.invalidate(path, 'edited')
-    const warm = await compiler.recompile({ isDev })
-    assert.equal(outcome(warm), outcome(await new Compiler(layout).compile({ isDev })), name)
-    return warm.isRevised ?? false
-  }
-}
-
-test('an edit inside a method or a view, and its undoing, need no linking', async () => {
-  const edit = await watched(true)
+test('an edit inside a method or a view, and its undoing, give what a cold build gives', async () => {
+  const edit = await watched(start, true)
   for (const [name, [path, text]] of Object.entries(local)) {
-    assert.ok(await edit(name, { [path]: text }), name)
-    assert.ok(await edit(name, { [path]: start[path] }), `undoing ${name}`)
+    await edit(name, { [path]: text })
+    await edit(`undoing ${name}`, { [path]: start[path] })
   }
 })
 
-test('an edit that matters elsewhere gives what a cold build gives, and so does its undoing', async () => {
-  const edit = await watched(false)
+test('so does an edit that matters elsewhere', async () => {
+  const edit = await watched(start, false)
   const edits = Object.entries(far)
   for (const [index, [name, [path, text]]] of edits.entries()) {
     await edit(name, { [path]: text })
@@ -119,14 +105,17 @@ test('an edit that matters elsewhere gives what a cold build gives, and so does 
 })
 
 test('so does any sequence of both kinds', async () => {
-  const edit = await watched(true)
-  const one = fc.oneof(
-    { arbitrary: fc.constantFrom(...Object.values(local), ...Object.entries(start).slice(1)), weight: 4 },
-    { arbitrary: fc.constantFrom(...Object.values(far)), weight: 1 },
-  )
+  const edit = await watched(start, true)
+  const one = fc.constantFrom(...Object.values(local), ...Object.entries(start).slice(1), ...Object.values(far))
   const steps = fc.sample(fc.array(one, { minLength: 1, maxLength: 2 }), { seed: 3, numRuns: 25 })
-  let revisions = 0
-  for (const [index, edits] of steps.entries())
-    revisions += Number(await edit(`step ${index}`, Object.fromEntries(edits)))
-  assert.ok(revisions >= 3, `${revisions} revisions`)
+  for (const [index, edits] of steps.entries()) await edit(`step ${index}`, Object.fromEntries(edits))
+})
+
+test('so do random edits to the example', async () => {
+  const { dir } = createProject({}, { packages: ['zod', 'node-sqlite3-wasm'] })
+  for (const folder of ['src', 'webapp'])
+    cpSync(join(repository, 'example', folder), join(dir, folder), { recursive: true })
+  const outputs = new Set()
+  await editAtRandom(dir, { seed: 20_011, steps: 30, onStep: ({ warm }) => outputs.add([...warm.modules].join()) })
+  assert.ok(outputs.size >= 15, `${outputs.size} outputs`)
 })
