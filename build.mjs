@@ -18,6 +18,27 @@ const common = {
   supported: { 'regexp-unicode-property-escapes': true },
 }
 
+// Node imports these slowly: it reads through a CommonJS package for its exports, and the others have many modules.
+const required = {
+  'ts-morph': 'export const { Project, ts } = loaded',
+  'fast-xml-parser': 'export const { XMLParser } = loaded',
+  'fast-xml-validator': 'export const { SyntaxValidator } = loaded',
+}
+const requireInstead = {
+  name: 'require-instead',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: new RegExp(`^(${Object.keys(required).join('|')})$`) }, ({ path }) => ({
+      path,
+      namespace: 'required',
+    }))
+    onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
+      contents: `import { createRequire } from 'node:module'
+        const loaded = createRequire(import.meta.url)('${path}')
+        ${required[path]}`,
+    }))
+  },
+}
+
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 // The runtime keeps one module per source file, so that applications bundle only what they use.
 await build({
@@ -33,6 +54,7 @@ await build({
   bundle: true,
   splitting: true,
   packages: 'external',
+  plugins: [requireInstead],
   // As deep as generator/project/installation.ts, which finds the runtime from where it is.
   chunkNames: 'generator/chunks/[name]-[hash]',
 })
