@@ -9,6 +9,7 @@ const packageOf = (number) => `p${Math.floor(number / actionsPerPackage)}`
 export const actionPath = (number) => `src/${packageOf(number)}/Item${number}Action.ts`
 export const viewPath = (number) => `webapp/WEB-INF/${packageOf(number)}/item${number}.jsp`
 export const headerPath = 'webapp/WEB-INF/header.jspf'
+export const linePath = 'src/Line.ts'
 export const urlOf = (number) => `/${packageOf(number)}/item${number}.action`
 
 export const actionSource = (number, mark = '') => `import { ActionSupport, type Int, type Param } from 'gusset'
@@ -38,17 +39,28 @@ export const viewSource = (number, mark = '') => `<%@ taglib prefix="s" uri="/st
 
 export const headerSource = (mark = '') => `<!doctype html><title>Items</title><header>Hello \${name}${mark}</header>\n`
 
+export const lineSource = (more = '') => `export interface Line {\n  label: string\n  amount: number\n${more}}\n`
+
+export const packagePath = (number) => `src/${packageOf(number)}/actions.xml`
+
+export const actionElement = (number, name = `item${number}`, view = viewPath(number)) =>
+  `    <action name="${name}" class="${packageOf(number)}.Item${number}Action">
+      <result name="success,input">${view.slice('webapp'.length)}</result>
+    </action>`
+
+/** The package that holds an action, with more elements ahead of its own. */
+export function packageSource(number, more = []) {
+  const name = packageOf(number)
+  const first = number - (number % actionsPerPackage)
+  const actions = [...more, ...range(actionsPerPackage).map((offset) => actionElement(first + offset))]
+  return `<struts>\n  <package name="${name}" namespace="/${name}" extends="struts-default">\n${actions.join('\n')}\n  </package>\n</struts>\n`
+}
+
 /** Writes an application of `size` actions, each with a class and a view of its own. */
 export function writeApplication(dir, size) {
-  const action = (number) => `    <action name="item${number}" class="${packageOf(number)}.Item${number}Action">
-      <result name="success,input">${viewPath(number).slice('webapp'.length)}</result>
-    </action>`
   const packages = range(size / actionsPerPackage).map((index) => {
-    const actions = range(actionsPerPackage).map((offset) => action(index * actionsPerPackage + offset))
-    return [
-      `src/p${index}/actions.xml`,
-      `<struts>\n  <package name="p${index}" namespace="/p${index}" extends="struts-default">\n${actions.join('\n')}\n  </package>\n</struts>\n`,
-    ]
+    const first = index * actionsPerPackage
+    return [packagePath(first), packageSource(first)]
   })
   const files = [
     ['package.json', '{ "type": "module" }'],
@@ -56,7 +68,7 @@ export function writeApplication(dir, size) {
       'src/struts.xml',
       `<struts>\n${packages.map(([path]) => `  <include file="${path.slice('src/'.length)}"/>`).join('\n')}\n</struts>\n`,
     ],
-    ['src/Line.ts', 'export interface Line {\n  label: string\n  amount: number\n}\n'],
+    [linePath, lineSource()],
     [headerPath, headerSource()],
     ...packages,
     ...range(size).flatMap((number) => [

@@ -4,18 +4,43 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout as pause } from 'node:timers/promises'
-import { actionPath, actionSource, headerPath, headerSource, urlOf, viewPath, viewSource } from './application.mjs'
+import * as application from './application.mjs'
 
-/** The first three stay inside their file. The others need a new link. */
+const { actionPath, actionSource, packagePath, packageSource, urlOf, viewPath, viewSource } = application
+
+const withField = (source) => source.replace('  execute', "  note: Param<string> = ''\n  execute")
+
+/** The files that each edit writes, and the URL that then shows the mark if it is not the action's own. */
 const edits = {
-  'method body': (number, mark) => [actionPath(number), actionSource(number, mark)],
-  'markup of a view': (number, mark) => [viewPath(number), viewSource(number, mark)],
-  'new name in a view': (number, mark) => [viewPath(number), viewSource(number, `${mark}\${actionMessages}`)],
-  'new field': (number, mark) => [
-    actionPath(number),
-    actionSource(number, mark).replace('  execute', "  note: Param<string> = ''\n  execute"),
-  ],
-  'shared header': (_number, mark) => [headerPath, headerSource(mark)],
+  'method body': (number, mark) => ({ files: { [actionPath(number)]: actionSource(number, mark) } }),
+  'new field': (number, mark) => ({ files: { [actionPath(number)]: withField(actionSource(number, mark)) } }),
+  'markup of a view': (number, mark) => ({ files: { [viewPath(number)]: viewSource(number, mark) } }),
+  'new name in a view': (number, mark) => ({
+    files: { [viewPath(number)]: viewSource(number, `${mark}\${actionMessages}`) },
+  }),
+  'shared header': (_number, mark) => ({ files: { [application.headerPath]: application.headerSource(mark) } }),
+  'new action in the XML': (number) => ({
+    files: { [packagePath(number)]: packageSource(number, [application.actionElement(number, `again${number}`)]) },
+    url: urlOf(number).replace('item', 'again'),
+    mark: `Item ${number}`,
+  }),
+  'new class, view and action': (number, mark) => {
+    const renamed = (text) =>
+      text.replaceAll(`Item${number}A`, `New${number}A`).replace(`item${number}.`, `new${number}.`)
+    const element = renamed(application.actionElement(number, `new${number}`))
+    const files = {
+      [renamed(actionPath(number))]: renamed(withField(actionSource(number, mark))),
+      [renamed(viewPath(number))]: viewSource(number),
+      [packagePath(number)]: packageSource(number, [element]),
+    }
+    return { files, url: renamed(urlOf(number)) }
+  },
+  'type that every class imports': (number, mark) => ({
+    files: {
+      [application.linePath]: application.lineSource(`  note${number}?: string\n`),
+      [actionPath(number)]: actionSource(number, mark),
+    },
+  }),
 }
 
 /** For each kind of edit, the seconds from writing a file until `gusset dev` answers with what it says. */
@@ -35,11 +60,11 @@ export async function saveToResponse(gusset, dir, size, rounds) {
     for (let round = 0; round < rounds; round++) {
       for (const [kind, edit] of Object.entries(edits)) {
         await pause(1000)
-        const [number, mark] = [(++count * 97) % size, ` edit ${count}`]
-        const [path, text] = edit(number, mark)
+        const [number, text] = [(++count * 97) % size, ` edit ${count}`]
+        const { files, url: path = urlOf(number), mark = text } = edit(number, text)
         const start = performance.now()
-        writeFileSync(join(dir, path), text)
-        while (!(await (await fetch(url + urlOf(number))).text()).includes(mark)) {
+        for (const [file, content] of Object.entries(files)) writeFileSync(join(dir, file), content)
+        while (!(await (await fetch(url + path)).text()).includes(mark)) {
           if (performance.now() - start > 60_000) throw new Error('The edit never showed.')
         }
         times[kind].push((performance.now() - start) / 1000)
