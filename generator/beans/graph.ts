@@ -44,7 +44,7 @@ class BeanGraph {
 
   constructor(private readonly build: Build) {
     this.#beans = new Ledger(build.memory)
-    this.#explorations = new Memo(build.memory)
+    this.#explorations = new Memo(build.memory, { isNested: true })
     this.#reported = new Ledger(build.memory)
   }
 

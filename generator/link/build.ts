@@ -50,7 +50,7 @@ export function perKey<Key, T>(
   same?: Same<T>,
 ): (build: Build, key: Key) => T {
   const getterOf = held((build) => {
-    const memo = new Memo<Key, T>(build.memory, same)
+    const memo = new Memo<Key, T>(build.memory, { same })
     const work = (key: Key, offer: (value: T) => void): T => create(build, key, offer)
     return (key: Key): T => memo.get(key, work)
   })

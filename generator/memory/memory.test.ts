@@ -15,7 +15,7 @@ function workshop(define) {
       done.push(name)
       return works[name](offer)
     })
-  const works = define({ get, ledger, read: (name) => memory.ask(() => inputs[name]) })
+  const works = define({ get, ledger, memory, read: (name) => memory.ask(() => inputs[name]) })
   return (names, changes = {}) => {
     Object.assign(inputs, changes)
     done = []
@@ -77,6 +77,21 @@ test('works that lead back to each other are kept or redone together', () => {
   assert.equal(link(['outer']).done, [])
   const [node] = link(['outer'], { a: 2 }).values
   assert.is(node.inner.outer, node)
+})
+
+test('nested work is redone only inside its asker', () => {
+  const order = []
+  const link = workshop(({ read, memory }) => {
+    const nested = new Memo(memory, { isNested: true })
+    return {
+      outer() {
+        order.push('outer')
+        return nested.get('inner', () => order.push('inner') && read('a'))
+      },
+    }
+  })
+  for (const a of [1, 1, 2]) link(['outer'], { a })
+  assert.equal(order, ['outer', 'inner', 'outer', 'inner'])
 })
 
 test('work that caught an exception from other work is never skipped', () => {
