@@ -14,8 +14,8 @@ import { type Access, typeFactOf } from './type-facts.js'
 
 /** The facts of a class, or of a value that constructs like one, if generated code can import it. */
 export const classOf = memoized((compilation, symbol: ts.Symbol): ClassFacts | undefined => {
-  const [home, own] = compilation.atHome(symbol)
-  return (home === compilation ? undefined : classOf(home, own)) ?? readClass(compilation, symbol)
+  const [keeper, own] = compilation.withKeeper(symbol)
+  return (keeper === compilation ? undefined : classOf(keeper, own)) ?? readClass(compilation, symbol)
 })
 
 function readClass(compilation: Compilation, symbol: ts.Symbol): ClassFacts | undefined {

@@ -33,7 +33,7 @@ const classNames = perCompilation((compilation) => [...listedClasses(compilation
 const subclassIndex = perCompilation((compilation): ReadonlyMap<unknown, readonly ts.Symbol[]> => {
   const index = new Map<unknown, ts.Symbol[]>()
   for (const symbol of listedClasses(compilation).values()) {
-    for (const supertype of supertypesOf(...compilation.atHome(symbol))) {
+    for (const supertype of supertypesOf(...compilation.withKeeper(symbol))) {
       cached(index, supertype.declarations?.[0], () => []).push(symbol)
     }
   }
@@ -93,13 +93,13 @@ export class ApplicationClasses implements Classes {
 
   findExport(name: Located): ExportFacts | undefined {
     const [compilation, symbol] = this.#lookUp(name)
-    return symbol && exportedValue(...compilation.atHome(symbol))
+    return symbol && exportedValue(...compilation.withKeeper(symbol))
   }
 
   exportsOf(path: string): ReadonlyMap<string, ExportFacts> {
     const fileName = toPosix(this.#main.files.absolute(path))
     const { compilation = this.#main } = this.#moduleAt(fileName) ?? {}
-    return exportedValues(compilation.extension ? compilation : compilation.homeOf(fileName), path)
+    return exportedValues(compilation.extension ? compilation : compilation.keeperOf(fileName), path)
   }
 
   subtypesOf(type: TypeFact): readonly ClassFacts[] {

@@ -47,17 +47,17 @@ export class Compilation {
   }
 
   /** The compilation that a module's facts come from. */
-  homeOf(fileName: string): Compilation {
+  keeperOf(fileName: string): Compilation {
     if (this === this.history.first && this === this.history.latest) return this
-    return this.main.program.getSourceFile(fileName) ? this.history.homeOf(fileName) : this
+    return this.main.program.getSourceFile(fileName) ? this.history.keeperOf(fileName) : this
   }
 
   /** The compilation that a symbol's facts come from, with its own symbol for it. */
-  atHome(symbol: ts.Symbol): readonly [Compilation, ts.Symbol] {
+  withKeeper(symbol: ts.Symbol): readonly [Compilation, ts.Symbol] {
     const fileName = symbol.declarations?.[0]?.getSourceFile().fileName
-    const home = fileName ? this.homeOf(fileName) : this
-    const adopted = home === this ? symbol : home.adopt(symbol)
-    return adopted ? [home, adopted] : [this, symbol]
+    const keeper = fileName ? this.keeperOf(fileName) : this
+    const adopted = keeper === this ? symbol : keeper.adopt(symbol)
+    return adopted ? [keeper, adopted] : [this, symbol]
   }
 
   /** Whether it is the application's own file, as opposed to a package's. */

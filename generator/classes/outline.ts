@@ -2,6 +2,7 @@ import { ts } from 'ts-morph'
 import type { Compilation } from './compilation.js'
 import { descendantsOf, effectsOf } from './fillers.js'
 import { returnedCodes, returnedExpressions } from './returned-codes.js'
+import { addressOf } from './type-ids.js'
 
 /** A module without the bodies of its functions, and with all that facts are drawn from in their place. */
 export interface Outline {
@@ -39,8 +40,13 @@ function summaryOf(compilation: Compilation, declaration: ts.SignatureDeclaratio
   const signature = checker.getSignatureFromDeclaration(declaration)
   if (!signature || descendantsOf(body).some(declaresOrImports)) return undefined
   const returns = checker.typeToString(signature.getReturnType(), undefined, inFull)
-  if (!declaration.type && /[{]|=>|\btypeof /.test(returns)) return undefined
+  // Two types can print alike. Within this module, offsets move with the edit.
+  const locate = (node: ts.Node): string =>
+    node.getSourceFile() === body.getSourceFile() ? node.getText() : `${node.pos}`
+  const inferred = declaration.type ? '' : addressOf(compilation, signature.getReturnType(), locate)
+  if (inferred === undefined || (inferred && /[{]|=>|\btypeof /.test(returns))) return undefined
   return {
+    inferred,
     signature: checker.signatureToString(signature, undefined, inFull),
     codes: returnedCodes(compilation, declaration),
     expressions: returnedExpressions(compilation, declaration),

@@ -18,10 +18,10 @@ export function settingsProblems(compilation: Compilation): Diagnostic[] {
 
 /** What is wrong in these modules, and in the application's modules that they import. */
 export function sourceProblems(compilation: Compilation, files: Iterable<ts.SourceFile>): Diagnostic[] {
-  const homeOf = (file: ts.SourceFile): Compilation => compilation.homeOf(file.fileName)
+  const keeperOf = (file: ts.SourceFile): Compilation => compilation.keeperOf(file.fileName)
   const reached = new Set(files)
-  for (const file of reached) for (const module of ownImportsOf(homeOf(file), file)) reached.add(module)
-  return [...reached].flatMap((file) => problemsIn(homeOf(file), file))
+  for (const file of reached) for (const module of ownImportsOf(keeperOf(file), file)) reached.add(module)
+  return [...reached].flatMap((file) => problemsIn(keeperOf(file), file))
 }
 
 const ownImportsOf = memoized((compilation, file: ts.SourceFile): ts.SourceFile[] =>

@@ -10,7 +10,7 @@ import type { Classes } from './facts.js'
 import { History } from './history.js'
 import { SourceHost } from './host.js'
 import { Revisions } from './revisions.js'
-import { areAlike, readSettings, toPosix } from './settings.js'
+import { haveSameFiles, readSettings, toPosix } from './settings.js'
 import { mayBeMigrating } from './unported.js'
 
 /** Reads the application's TypeScript. It outlives a build, so that watch mode reads only what changed. */
@@ -32,7 +32,7 @@ export class ClassReader {
 
   read(): Classes {
     const settings = this.#hasOtherFiles || !this.#host ? readSettings(this.#files) : this.#host.settings
-    if (!this.#host || !areAlike(settings, this.#host.settings)) {
+    if (!this.#host || !haveSameFiles(settings, this.#host.settings)) {
       this.#host = new SourceHost(this.#files, settings, this.#parsed)
       this.#history = undefined
     }

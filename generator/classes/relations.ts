@@ -4,14 +4,22 @@ import type { TypeFact } from './facts.js'
 import { supertypesOf } from './heritage.js'
 import { typeArgumentsOf } from './spelling.js'
 import { type Source, sourceOf } from './type-facts.js'
-import { placeOf } from './type-ids.js'
+import { addressOf } from './type-ids.js'
 
 /** A type as another compilation has it. Only one with a plain name can be carried over. */
 function carriedTo(compilation: Compilation, type: ts.Type): ts.Type | undefined {
   const { checker } = compilation
-  if (type.flags & ts.TypeFlags.String) return checker.getStringType()
-  if (type.flags & ts.TypeFlags.Number) return checker.getNumberType()
   const isNamed = type.isClassOrInterface() || type.flags & ts.TypeFlags.EnumLike
+  if (type.isStringLiteral() && !isNamed) return checker.getStringLiteralType(type.value)
+  if (type.isNumberLiteral() && !isNamed) return checker.getNumberLiteralType(type.value)
+  const keywords = [
+    checker.getStringType(),
+    checker.getNumberType(),
+    checker.getBigIntType(),
+    checker.getNonPrimitiveType(),
+  ]
+  const keyword = keywords.find(({ flags }) => flags === type.flags)
+  if (keyword) return keyword
   const name = isNamed ? type.symbol : type.aliasTypeArguments ? undefined : type.aliasSymbol
   const symbol = name && compilation.adopt(name)
   return symbol && checker.getDeclaredTypeOfSymbol(symbol)
@@ -39,8 +47,8 @@ function byChecker(from: Source, to: Source): boolean | undefined {
     if (!parts || !options) continue
     return parts.every((part) => options.some((option) => compilation.checker.isTypeAssignableTo(part, option)))
   }
-  const options = to.parts.map((part) => placeOf(to.compilation, part))
-  if (from.parts.every((part) => options.includes(placeOf(from.compilation, part) ?? ''))) return true
+  const options = to.parts.map((part) => addressOf(to.compilation, part))
+  if (from.parts.every((part) => options.includes(addressOf(from.compilation, part) ?? ''))) return true
   if (isAcrossEdits) from.compilation.history.isMixedUp = true
   return undefined
 }

@@ -72,7 +72,7 @@ function findNodeTypes(from: string): string {
 }
 
 /** For two readings of one tsconfig.json, between which files were added or removed. */
-export function areAlike(one: Settings, other: Settings): boolean {
+export function haveSameFiles(one: Settings, other: Settings): boolean {
   const filesOf = ({ ambientFiles, nodeTypes, sources, errors }: Settings): unknown => [
     ambientFiles,
     nodeTypes,

@@ -3,6 +3,7 @@ import type { Diagnostic, Report } from '../diagnostics/diagnostic.js'
 import { isAlike } from '../memory/alike.js'
 import type { ProjectFiles } from '../project/files.js'
 import type { Configuration } from './model.js'
+import { isModule } from './providers/run.js'
 import { readSources, type Sources } from './sources/read.js'
 
 export type ResolvedPackages = Pick<Configuration, 'actions' | 'namespaces'>
@@ -12,16 +13,15 @@ interface Kept<T> {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-/** A provider may read any other kind of file. */
-const moduleOrView = /\.(?:[cm]?tsx?|jsp[fx]?|tag[fx]?|ftl[hx]?|inc)$/i
-
 /** The costly parts of the last configuration, for as long as no edit concerns them. */
 export class KeptConfiguration {
   #sources: Kept<Sources | undefined> | undefined
   #packages: (Kept<ResolvedPackages> & { readonly convention: unknown }) | undefined
 
   invalidate(path: string, change: 'edited' | 'added or removed'): void {
-    const mayBeInput = !moduleOrView.test(path) || this.#sources?.value?.inputs.includes(path)
+    const inputs = this.#sources?.value?.inputs ?? []
+    // A provider may read any file.
+    const mayBeInput = /\.(?:xml|properties|json)$/i.test(path) || inputs.includes(path) || inputs.some(isModule)
     if (change !== 'edited' || mayBeInput) this.#sources = undefined
   }
 

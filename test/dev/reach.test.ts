@@ -93,3 +93,39 @@ test('an edit that concerns every route reaches every route', async () => {
   const moved = await edit('a line above a bean that is cited', { 'src/app/Stock.ts': `\n${stock('return 1')}` })
   assert.ok(moved.changed.includes('beans.ts'))
 })
+
+test('a circle of beans stays one circle when a member is edited, when it opens and when it closes', async () => {
+  const bean = (name, more = '') => `import type { Link } from './Link.js'
+    export class ${name} implements Link { id = ''; next: Link | null = null; ${more} execute() { return 'none' } }`
+  const element = (id, next, scope = 'singleton') =>
+    `<bean id="${id}" class="app.${id.toUpperCase()}" scope="${scope}"><property name="next" ref="${next}"/></bean>`
+  const edit = await watched({
+    'src/struts.xml': strutsXml('<package name="p" extends="struts-default"><action name="a" class="a"/></package>'),
+    'src/applicationContext.xml': `<beans>${element('a', 'x', 'prototype')}${element('x', 'y')}${element('y', 'z')}${element('z', 'x')}</beans>`,
+    'src/app/Link.ts': 'export interface Link { id: string }',
+    ...Object.fromEntries(['A', 'X', 'Y', 'Z'].map((name) => [`src/app/${name}.ts`, bean(name)])),
+  })
+  for (const name of ['X', 'Y', 'Z', 'A']) {
+    const { modules } = await edit(name, { [`src/app/${name}.ts`]: bean(name, 'extra = 0;') })
+    assert.equal(
+      modules
+        .get('beans.ts')
+        .match(/new [XYZ]\(/g)
+        .sort(),
+      ['new X(', 'new Y(', 'new Z('],
+    )
+  }
+  const opened = await edit('opening', { 'src/app/Z.ts': bean('Z').replace('next: Link | null = null;', '') })
+  assert.equal(opened.diagnostics, ['unknown_bean_property'])
+  assert.equal((await edit('closing', { 'src/app/Z.ts': bean('Z') })).diagnostics, [])
+})
+
+test('a provider runs again after any edit, since it may read any file', async () => {
+  const edit = await watched({
+    'gusset.config.ts': `import { readFileSync } from 'node:fs'
+      const name = readFileSync(new URL('webapp/WEB-INF/a.jsp', import.meta.url), 'utf8')
+      export default (config) => config.package('p', { namespace: '/' }).action(name, { results: { success: '/WEB-INF/a.jsp' } })`,
+    'webapp/WEB-INF/a.jsp': 'one',
+  })
+  assert.match((await edit('the view', { 'webapp/WEB-INF/a.jsp': 'two' })).modules.get('routes.ts'), "'/two'")
+})

@@ -43,6 +43,29 @@ for (const [kind, [fields, base]] of Object.entries(shared)) {
   })
 }
 
+test('two actions go on sharing an intersection that a third module infers', async () => {
+  const boxed = (name, more) => `import { box } from './box.js'\n${action(name, 'box = box', more)}`
+  const edit = await watched({
+    ...files(''),
+    'src/app/box.ts': 'export const box = Object.assign({ width: 0 }, { height: 0 })',
+    'src/app/A.ts': boxed('A'),
+    'src/app/B.ts': boxed('B'),
+  })
+  assert.ok((await edit('a field', { 'src/app/B.ts': boxed('B', 'extra = 0') })).changed.includes('classes/app.B.ts'))
+})
+
+test('two uses of an alias that is local to a generic function stay two types', async () => {
+  const boxed = (name, value) => `import { box } from './box.js'\n${action(name, `box = box(${value})`)}`
+  const edit = await watched({
+    ...files(''),
+    'src/app/box.ts': 'export function box<T>(held: T) { type Box = { held: T }; return { held } as Box }',
+    'src/app/A.ts': boxed('A', "''"),
+    'src/app/B.ts': boxed('B', "''"),
+  })
+  const { modules } = await edit('a number', { 'src/app/B.ts': boxed('B', '0') })
+  assert.is(modules.get('json.ts').match(/function writeBox/g).length, 2)
+})
+
 test('a list is copied along a chain for as long as its items fit', async () => {
   const edit = await watched(files('list: Address[] = []'))
   const misfit = await edit('other items', { 'src/app/B.ts': action('B', 'list: Node[] = []') })
@@ -92,6 +115,21 @@ test('a body that was as good as the old one is read again when what it uses cha
   const edit = await watched(shown({ 'src/app/A.ts': source('one'), 'src/app/values.ts': values('string') }))
   assert.equal((await edit('the body', { 'src/app/A.ts': source('other') })).changed, [])
   assert.ok((await edit('the import', { 'src/app/values.ts': values('number') })).changed.includes(view))
+})
+
+test('a body comes to return another type that prints alike', async () => {
+  const rows = (type) => `interface Row { cell: ${type} }\nexport declare const row: Row`
+  const source = (name) => `import * as one from './one.js'\nimport * as two from './two.js'
+    export class A { execute() { return 'success' } get value() { const found = ${name}.row; return found } }`
+  const edit = await watched(
+    shown({
+      'webapp/WEB-INF/a.jsp': jsp('${value.cell}'),
+      'src/app/A.ts': source('one'),
+      'src/app/one.ts': rows('string'),
+      'src/app/two.ts': rows('number'),
+    }),
+  )
+  assert.ok((await edit('the body', { 'src/app/A.ts': source('two') })).changed.includes(view))
 })
 
 test('edits to more classes than checkers are kept for', async () => {

@@ -30,6 +30,7 @@ export async function watched(files, isDev = false) {
     return {
       redone: paths.filter((path) => last.printed.get(path) !== before.printed.get(path)),
       changed: paths.filter((path) => last.modules.get(path) !== before.modules.get(path)),
+      modules: last.modules,
       diagnostics: last.diagnostics.map(({ name }) => name),
     }
   }

@@ -2,7 +2,7 @@ import { fingerprint } from '../../../templates/fingerprint.js'
 import type { MethodFact, PropertyFact, Signature, TypeFact } from '../../classes/facts.js'
 import { spell } from '../../classes/types.js'
 
-/** Equal for two types exactly when an expression compiles alike for both. */
+/** Within one link, equal for two types exactly when an expression compiles alike for both. */
 export function typeKey(type: TypeFact): string {
   return `${type.kind}${type.allowsNull ? '~' : ''}${type.allowsUndefined ? '?' : ''}(${detailOf(type)})`
 }
