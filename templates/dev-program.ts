@@ -24,6 +24,9 @@ await once(process, 'message')
 await import('./${devFiles.server}')
 `
 
+/** Stands for `generated/definition.ts` in the application's bundle, which would else hold all generated code again. */
+export const definitionSource = "export { devDefinition as definition } from 'gusset/internal'"
+
 export interface DevProgram {
   readonly imports: string
   /** The server is this, the modules by their paths in the generated folder, and the tail. */

@@ -1,6 +1,7 @@
+import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { type BuildContext, context, type Plugin } from 'esbuild'
-import { devFiles } from '../../templates/dev-program.js'
+import { definitionSource, devFiles } from '../../templates/dev-program.js'
 import { bundleOptions } from '../output/bundle.js'
 import { lazyModulesInPlace } from '../output/resolve-plugin.js'
 import { writeIfChanged } from '../output/write.js'
@@ -9,6 +10,18 @@ import { mappedScript, type Output } from './source-maps.js'
 
 /** A new one of these can change where an import leads, or how a module is compiled. */
 const moduleOrSettings = /\.(?:[cm]?[jt]sx?|json)$/
+
+function sharedDefinition({ root, generated }: ProjectLayout): Plugin {
+  const isOurs = (path: string): boolean => realpathSync(path) === realpathSync(join(root, generated, 'definition.ts'))
+  return {
+    name: 'gusset-definition',
+    setup(build) {
+      build.onLoad({ filter: /[\\/]definition\.ts$/ }, ({ path }) =>
+        isOurs(path) ? { contents: definitionSource } : undefined,
+      )
+    },
+  }
+}
 
 /** The application's own code with the runtime, as `gusset build` would bundle it. It is kept until it is outdated. */
 export class ApplicationBundle {
@@ -30,16 +43,16 @@ export class ApplicationBundle {
       splitting: false,
       sourcemap: 'external',
       metafile: true,
-      plugins: [lazyModulesInPlace(), ...plugins, started],
+      plugins: [sharedDefinition(layout), lazyModulesInPlace(), ...plugins, started],
     })
   }
 
   /** If the changes concern it, has esbuild start on them, which it can then do beside a link. */
   async anticipate(changed: readonly string[]): Promise<void> {
     await this.#settled()
-    // A new module is likely to bring new imports with the link, and so another run.
-    const isNew = (path: string): boolean => moduleOrSettings.test(path) && !this.#isInput(path)
-    if (changed.some(isNew)) this.#bundling = undefined
+    // A module that is not in the bundle yet is likely to come with the link, which would take another run.
+    const isOutside = (path: string): boolean => moduleOrSettings.test(path) && !this.#isInput(path)
+    if (changed.some(isOutside)) this.#bundling = undefined
     if (!this.#bundling || !changed.some((path) => this.#isInput(path))) return
     const started = new Promise<void>((resume) => (this.#onStart = resume))
     this.#bundling = this.#bundle()
@@ -55,6 +68,11 @@ export class ApplicationBundle {
     if (known && !hasOtherImports && !written.some((path) => this.#isInput(path))) return known
     this.#bundling = this.#bundle()
     return this.#bundling
+  }
+
+  /** The files that it was last made of, by project path. */
+  inputs(): string[] {
+    return Object.keys(this.#inputs ?? {})
   }
 
   async close(): Promise<void> {

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative, sep } from 'node:path'
 import { DevNames, devFiles, devProgram, standbySource } from '../../templates/dev-program.js'
 import type { Production } from '../output/produce.js'
 import { writeFile, writeIfChanged } from '../output/write.js'
 import type { ProjectLayout } from '../project/files.js'
+import { runtimeFolder } from '../project/installation.js'
 import { ApplicationBundle } from './application-bundle.js'
 import { ServerScripts } from './server-script.js'
 import type { Script } from './source-maps.js'
@@ -61,6 +62,15 @@ export class DevBundler {
       this.#written.set(path, text)
     }
     return { scripts, hasChanged: written.length > 0 }
+  }
+
+  /** The application's files in the bundle. Some, such as a script beside its declarations, no other part reads. */
+  inputs(): string[] {
+    const { root, generated } = this.layout
+    const others = [generated, devFolder, relative(root, runtimeFolder).split(sep).join('/')].map((one) => `${one}/`)
+    const isOwn = (path: string): boolean =>
+      !others.some((one) => path.startsWith(one)) && !/(^|\/)node_modules\//.test(path)
+    return this.#application.inputs().filter(isOwn)
   }
 
   close(): Promise<void> {

@@ -76,7 +76,7 @@ export class DevSession {
   }
 
   async #rebuild(changed: readonly string[]): Promise<void> {
-    const started = performance.now()
+    const [started, startedAt] = [performance.now(), Date.now()]
     this.#standBy()
     await this.#bundler.anticipate(changed)
     const production = await this.#project.generate({ isDev: true, onPhase: this.terminal.phase })
@@ -89,6 +89,7 @@ export class DevSession {
         diagnostics = [...diagnostics, ...bundleDiagnostics(build, error)]
       })
       if (bundle) {
+        this.#project.track(this.#bundler.inputs(), startedAt)
         this.build = build
         this.stacks = new StackMapper(bundle.scripts, modules, this.files)
         if (bundle.hasChanged || !this.app) obstacle = await this.#restart()

@@ -10,11 +10,15 @@ import { HttpError } from '../http/errors.js'
 import type { ActionResponse } from '../http/response.js'
 import { MemoryStore, type SessionDump } from '../session/memory-store.js'
 
+/** For the application's own code, which is bundled apart from the generated code and may import `generated/app.ts`. */
+export let devDefinition: ApplicationDefinition | undefined
+
 /**
  * The application under `gusset dev`, in a process of its own. It is told to start, with the sessions of the process
  * before it, and answers with its port; told to stop, it answers with its sessions.
  */
 export async function runDevWorker(definition: ApplicationDefinition): Promise<void> {
+  devDefinition = definition
   const nextMessage = async (): Promise<unknown> => (await once(process, 'message'))[0]
   const sessionStore = new MemoryStore()
   process.send?.('loaded')

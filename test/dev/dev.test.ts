@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { assert, test } from '#test'
@@ -116,7 +116,10 @@ test('the route browser follows a method that an edit inside another has moved',
 test('a stack trace points into the sources and the view', async () => {
   project.write({ 'webapp/WEB-INF/hello.jsp': jsp('${word}\n\n<s:property value="fragile"/>') })
   await until(async () => (await client.get('/hello')).status === 500)
-  assert.match((await client.get('/hello')).text, /src\/app\/Hello\.ts:5:\d+.*webapp\/WEB-INF\/hello\.jsp:3/s)
+  assert.match(
+    (await client.get('/hello')).text,
+    /src\/app\/Hello\.ts:5:\d+.*at renderHello \(webapp\/WEB-INF\/hello\.jsp:3/s,
+  )
   await printed(/in a getter.*> 5 \|/s)
 })
 
@@ -129,6 +132,46 @@ test('a 404 lists near routes, and a dropped parameter is logged with the reason
 
 test('it answers only to the names of this machine', async () => {
   assert.is((await client.get('/_gusset/', { host: 'other.example' })).status, 403)
+})
+
+test('an action may import the generated application, and be extended by another', async () => {
+  const base = `import { ActionSupport } from 'gusset'
+    import { app } from '../../generated/app.js'
+    export class Base extends ActionSupport {
+      async execute(): Promise<void> { this.context.response.end(await (await app.fetch(new Request('http://localhost/pid'))).text()) }
+    }`
+  const more = '<action name="base" class="app.Base"/><action name="heir" class="app.Heir"/></package>'
+  project.write({
+    'src/app/Base.ts': base,
+    'src/app/Heir.ts': "import { Base } from './Base.js'\nexport class Heir extends Base {}",
+    'src/struts.xml': xml().replace('</package>', more),
+  })
+  await until(async () => /^\d+$/.test((await client.get('/heir')).text))
+  assert.is((await client.get('/heir')).text, (await client.get('/pid')).text)
+})
+
+test('it follows a script that only the bundler reads', async () => {
+  const source = action('this.word = word').replace(
+    'export class',
+    "import { word } from '../../lib/word.js'\nexport class",
+  )
+  project.write({
+    'lib/word.d.ts': 'export declare const word: string',
+    'lib/word.js': "export const word = 'early'",
+    'src/app/Hello.ts': source,
+    'webapp/WEB-INF/hello.jsp': page('Hello'),
+  })
+  await until(async () => (await client.get('/hello')).text.includes('Hello early'))
+  project.write({ 'lib/word.js': "export const word = 'late'" })
+  await until(async () => (await client.get('/hello')).text.includes('Hello late'))
+})
+
+test('a module that throws as it loads is shown with its place, until it is mended', async () => {
+  project.write({ 'lib/word.js': "export const word = 'mended'\nthrow new Error('while loading')" })
+  await until(async () => (await client.get('/hello')).status === 500)
+  assert.match((await client.get('/hello')).text, /could not start.*while loading.*lib\/word\.js:2/s)
+  project.write({ 'lib/word.js': "export const word = 'mended'" })
+  await until(async () => (await client.get('/hello')).text.includes('Hello mended'))
 })
 
 test('an application that exits comes back with the next save', async () => {
@@ -144,10 +187,17 @@ test('a busy port gets a clear message', async () => {
 })
 
 test('Ctrl-C leaves no process behind', async () => {
-  const worker = Number((await client.get('/pid')).text)
+  const children = () =>
+    [
+      ...execFileSync('ps', ['-A', '-o', 'pid,ppid,args'], { encoding: 'utf8' }).matchAll(
+        new RegExp(`(\\d+) +${dev.pid} .*standby`, 'g'),
+      ),
+    ].map(([, pid]) => pid)
+  await until(() => children().length === 2)
+  const workers = children()
   dev.kill('SIGINT')
   assert.equal(await once(dev, 'close'), [0, null])
-  assert.throws(() => process.kill(worker, 0), 'ESRCH')
+  for (const worker of workers) assert.throws(() => process.kill(Number(worker), 0), 'ESRCH')
 })
 
 test('no dev code is in a production bundle, whatever struts.devMode says', async () => {
