@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph'
 import type { Compilation, Entry } from './compilation.js'
 
 /** Each one that is still some module's keeper keeps a type checker in memory. */
-const mostKeepers = 24
+const mostKeepers = 48
 
 /**
  * Compilations that follow each other as the sources are edited. A module's facts come from its keeper: the first

@@ -15,3 +15,20 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () 
   cache.set(key, value)
   return value
 }
+
+/**
+ * Gives objects a member that is worked out on first use, and that `...` copies. They share one getter, because V8
+ * gives up on the layout of an object whose getter is a closure of its own.
+ */
+export function lazyMember<Name extends string>(
+  name: Name,
+): <Target extends object, T>(target: Target, create: () => T) => Target & Readonly<Record<Name, T>> {
+  const source = Symbol(name)
+  function get(this: Record<symbol, () => unknown>): unknown {
+    return this[source]?.()
+  }
+  return <Target extends object, T>(target: Target, create: () => T) => {
+    Object.assign(target, { [source]: lazy(create) })
+    return Object.defineProperty(target, name, { get, enumerable: true }) as Target & Record<Name, T>
+  }
+}

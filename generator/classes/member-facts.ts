@@ -115,6 +115,7 @@ export class DeclaredMethod extends DeclaredMember implements MethodFact {
 export class DeclaredProperty extends DeclaredMember implements PropertyFact {
   readonly #backing: Backing
   #type: TypeFact | undefined
+  #writable: boolean | undefined
   #paramDepth: { readonly value: number | undefined } | undefined
 
   constructor(name: string, owner: Owner, backing: Backing) {
@@ -138,7 +139,8 @@ export class DeclaredProperty extends DeclaredMember implements PropertyFact {
 
   get writable(): boolean {
     const { field, setter } = this.#backing
-    return Boolean(setter ?? (field && !isReadonly(field)))
+    this.#writable ??= Boolean(setter ?? (field && !isReadonly(field)))
+    return this.#writable
   }
 
   get optional(): boolean {

@@ -11,11 +11,12 @@ export function readAhead(classes: readonly ClassFacts[]): void {
   for (const facts of unread) {
     void facts.type
     for (const property of facts.shape.properties.values()) {
-      if (property.origin === 'application') void [property.type, property.paramDepth, property.marks]
+      if (property.origin === 'application')
+        void [property.type, property.paramDepth, property.marks, property.writable]
     }
   }
   for (const facts of unread) {
-    void [facts.roles, facts.resourceNames, facts.constructorParameters, facts.statics.properties]
+    void [facts.roles, facts.resourceNames, facts.constructorParameters, facts.statics.properties, facts.position]
     done.add(facts)
   }
 }

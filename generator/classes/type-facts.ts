@@ -4,7 +4,7 @@ import { type Compilation, originOfSymbol, perCompilation } from './compilation.
 import { enumMembersOf } from './enums.js'
 import type { Shape, TypeFact, TypeForm } from './facts.js'
 import { lineageOf } from './heritage.js'
-import { lazy } from './lazy.js'
+import { lazy, lazyMember } from './lazy.js'
 import { shapeOf } from './shapes.js'
 import { nameOfType, nameOfUnion, partsOf, patternOf, settled, typeArgumentsOf } from './spelling.js'
 import { unknownType } from './types.js'
@@ -145,29 +145,21 @@ const opaqueKinds = new Map<string, 'date' | 'bytes' | 'stream' | 'function' | '
   ['gusset Markup', 'markup'],
 ])
 
+const withElement = lazyMember('element')
+const withKey = lazyMember('key')
+const withValue = lazyMember('value')
+const withShape = lazyMember('shape')
+
 function structuredForm(compilation: Compilation, type: ts.Type, access: Access): TypeForm {
   const { checker } = compilation
   const inner = (held: ts.Type | undefined, spelling: (outer: Code) => Code): (() => TypeFact) =>
     lazy(() =>
       held ? typeFactOf(compilation, held, { ...access, spelling: () => spelling(access.spelling()) }) : unknownType,
     )
-  const collection = (kind: 'array' | 'set' | 'iterable', readonly: boolean, element: () => TypeFact): TypeForm => ({
-    kind,
-    readonly,
-    get element() {
-      return element()
-    },
-  })
-  const keyed = (kind: 'map' | 'record', readonly: boolean, key: () => TypeFact, value: () => TypeFact): TypeForm => ({
-    kind,
-    readonly,
-    get key() {
-      return key()
-    },
-    get value() {
-      return value()
-    },
-  })
+  const collection = (kind: 'array' | 'set' | 'iterable', readonly: boolean, element: () => TypeFact): TypeForm =>
+    withElement({ kind, readonly }, element)
+  const keyed = (kind: 'map' | 'record', readonly: boolean, key: () => TypeFact, value: () => TypeFact): TypeForm =>
+    withValue(withKey({ kind, readonly }, key), value)
 
   if (type.getNumberIndexType() && checker.isArrayLikeType(type)) {
     const element = inner(type.getNumberIndexType(), (outer) => code`${outer}[number]`)
@@ -195,11 +187,5 @@ function structuredForm(compilation: Compilation, type: ts.Type, access: Access)
     const value = inner(index.type, (outer) => code`${outer}[${key().spelling}]`)
     return keyed('record', index.isReadonly, key, value)
   }
-  const shape = lazy(() => shapeOf(compilation, type, access))
-  return {
-    kind: 'object',
-    get shape() {
-      return shape()
-    },
-  }
+  return withShape({ kind: 'object' } as const, () => shapeOf(compilation, type, access))
 }

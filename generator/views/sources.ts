@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { type Build, perBuildLookup, perKey } from '../link/build.js'
 import { isAlike } from '../memory/alike.js'
+import type { Memory } from '../memory/memory.js'
 import { frontEnds } from './front-ends.js'
 import type { FrontEnd, ViewTree } from './tree.js'
 
@@ -38,22 +39,27 @@ export const readTree = perKey((build, path: string): ViewTree => {
 })
 
 /** A tree that stays one object while its file is edited. Only who reads its nodes depends on them. */
-export function liveTree({ memory }: Build, path: string, present: () => ViewTree): ViewTree {
-  return {
-    path,
-    get nodes() {
-      return memory.ask(() => present().nodes)
-    },
-    get faults() {
-      return memory.ask(() => present().faults, isAlike)
-    },
-    get contentType() {
-      return memory.ask(() => present().contentType)
-    },
+export class LiveTree implements ViewTree {
+  constructor(
+    private readonly memory: Memory,
+    readonly path: string,
+    private readonly present: () => ViewTree,
+  ) {}
+
+  get nodes(): ViewTree['nodes'] {
+    return this.memory.ask(() => this.present().nodes)
+  }
+
+  get faults(): ViewTree['faults'] {
+    return this.memory.ask(() => this.present().faults, isAlike)
+  }
+
+  get contentType(): string | undefined {
+    return this.memory.ask(() => this.present().contentType)
   }
 }
 
-const liveTrees = perKey((build, path: string) => liveTree(build, path, () => readTree(build, path)))
+const liveTrees = perKey((build, path: string) => new LiveTree(build.memory, path, () => readTree(build, path)))
 
 export function treeOf(build: Build, path: string): ViewTree | undefined {
   if (!viewSources(build).has(path)) return undefined

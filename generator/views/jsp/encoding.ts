@@ -16,12 +16,13 @@ interface Sniffed {
 }
 
 const sniff: Parser<Sniffed> = (bytes) => {
-  const text = Buffer.from(bytes)
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
     .toString('latin1')
     .replace(/<%--[\s\S]*?(?:--%>|$)/g, '')
   const directives = (text.match(/<(?:%@\s*|jsp:directive\.)(?:page|tag|include)\s[^<>]*/g) ?? []).join('\n')
-  const valuesOf = (name: string): string[] =>
-    [...directives.matchAll(new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`, 'g'))].map(([, value = '']) => value.trim())
+  const attributes = [...directives.matchAll(/\s(pageEncoding|contentType|file)\s*=\s*["']([^"']*)/g)]
+  const valuesOf = (wanted: string): string[] =>
+    attributes.filter(([, name]) => name === wanted).map(([, , value = '']) => value.trim())
   return {
     bytes,
     declared:

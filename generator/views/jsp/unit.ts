@@ -4,7 +4,7 @@ import { type Build, perBuild, perBuildLedger, perKey } from '../../link/build.j
 import { isAlike } from '../../memory/alike.js'
 import { Memo } from '../../memory/memo.js'
 import { charsetOf } from '../respond.js'
-import { liveTree, resolvePath } from '../sources.js'
+import { LiveTree, resolvePath } from '../sources.js'
 import { standardActions } from '../tags/standard/index.js'
 import type { ViewNode, ViewTree } from '../tree.js'
 import { readSource, responseCharset } from './encoding.js'
@@ -216,6 +216,6 @@ class TranslationUnit implements Unit {
     const effects = build.memory.ask(() => effectsOf(build, inclusion), isAlike)
     this.#settings = effects.settings
     for (const name of effects.javaVariables) this.javaVariables.add(name)
-    return liveParts(build).get(id, () => liveTree(build, path, () => (partsOf(build).get(id) as Part).view))
+    return liveParts(build).get(id, () => new LiveTree(build.memory, path, () => (partsOf(build).get(id) as Part).view))
   }
 }

@@ -71,20 +71,33 @@ export class StackParameter {
       if (found) this.#methods.set(name, found)
       return found
     }
-    return {
-      name: shape.name,
-      origin: shape.origin,
-      properties: new WatchedMap(property, () => shape.properties.keys(), askType),
-      methods: new WatchedMap(method, () => shape.methods.keys(), askType),
-      get id() {
-        askType()
-        return shape.id
-      },
-      get class() {
-        askType()
-        return shape.class
-      },
-    }
+    const properties = new WatchedMap(property, () => shape.properties.keys(), askType)
+    return new WatchedShape(shape, properties, new WatchedMap(method, () => shape.methods.keys(), askType), askType)
+  }
+}
+
+class WatchedShape implements Shape {
+  readonly name: string
+  readonly origin: Shape['origin']
+
+  constructor(
+    private readonly shape: Shape,
+    readonly properties: Shape['properties'],
+    readonly methods: Shape['methods'],
+    private readonly onIdentity: () => void,
+  ) {
+    this.name = shape.name
+    this.origin = shape.origin
+  }
+
+  get id(): string {
+    this.onIdentity()
+    return this.shape.id
+  }
+
+  get class(): Shape['class'] {
+    this.onIdentity()
+    return this.shape.class
   }
 }
 
