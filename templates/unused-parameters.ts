@@ -8,7 +8,9 @@ export function isUnused({ parts: [first] }: Code, body: Code): boolean {
 
 /** A key or a type of that name counts too. */
 function mentions({ parts }: Code, name: string): boolean {
-  return parts.some((part) =>
-    part.kind === 'nested' ? mentions(part.code, name) : part.kind === 'syntax' && part.names.includes(name),
-  )
+  for (const part of parts) {
+    if (part.kind === 'nested' ? mentions(part.code, name) : part.kind === 'syntax' && part.names.includes(name))
+      return true
+  }
+  return false
 }

@@ -2,6 +2,7 @@ import {
   awaitedIf,
   type Code,
   code,
+  declaration,
   type FunctionShape,
   functionSource,
   type Literal,
@@ -33,7 +34,7 @@ export class Declarations {
   readonly #names: Memo<string, Code>
   readonly #bodies: Ledger<Code, () => Code>
 
-  constructor(memory: Memory) {
+  constructor(private readonly memory: Memory) {
     this.#known = new Ledger(memory)
     this.#counts = new Ledger(memory)
     this.#bodies = new Ledger(memory)
@@ -57,12 +58,13 @@ export class Declarations {
     const id = `${placement.file}\0${fingerprint(identity)}`
     const known = this.#known.get(id)
     if (known) return known
-    const name = this.#nameFor(kind, placement, id)
+    const name = this.memory.takesNotes ? this.#nameFor(kind, placement, id) : declaration(placement, source)
     this.#known.set(id, name)
-    this.#bodies.set(
-      name,
-      lazy(() => source(name)),
-    )
+    if (this.memory.takesNotes)
+      this.#bodies.set(
+        name,
+        lazy(() => source(name)),
+      )
     return name
   }
 

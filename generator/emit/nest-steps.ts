@@ -1,6 +1,7 @@
-import { array, type Code, code, comment, isEmpty, lines } from '../../templates/code.js'
-import type { Build } from '../link/build.js'
+import { array, type Code, code, comment, isEmpty, lines, nothing } from '../../templates/code.js'
+import { type Build, perBuild } from '../link/build.js'
 import type { Rest, Step } from '../link/chain.js'
+import { Memo } from '../memory/memo.js'
 import type { GeneratedFunction } from './declarations.js'
 
 export interface NamedStep extends Step {
@@ -50,7 +51,8 @@ export function nestSteps(outerSteps: readonly NamedStep[], action: Code, home: 
   return from(0)
 }
 
-function withWrappers(steps: readonly NamedStep[]): NamedStep[] {
+function withWrappers(steps: readonly NamedStep[]): readonly NamedStep[] {
+  if (!steps.some((step) => step.wrapsInnerSteps)) return steps
   const wrappers: NamedStep[] = []
   const around = (name: string): NamedStep[] =>
     wrappers.map((wrapper) => ({ ...wrapper.wrapsInnerSteps?.(name), name: wrapper.name }))
@@ -62,12 +64,17 @@ function withWrappers(steps: readonly NamedStep[]): NamedStep[] {
   return [...wrapped, ...around('action')]
 }
 
+const presets = perBuild(({ memory }) => new Memo<string, Code>(memory))
+
 function presetHeaders(steps: readonly NamedStep[], { build }: Home): Code | undefined {
-  const headers = new Map(
-    steps.flatMap((step) => Object.entries(step.headers ?? {})).map(([name, value]) => [name.toLowerCase(), value]),
-  )
-  if (headers.size === 0) return undefined
-  const pairs = [...headers].map(([name, value]) => code`${name}, ${value}`)
-  const name = `${steps.map((step) => step.name).join(' ')} headers`
-  return code`context.response.presetHeaders(${build.declare.constant({ file: 'headers.ts', name }, array(pairs, 'tall'))})`
+  if (steps.length === 0) return undefined
+  const lists = steps.map(({ name, headers }) => [name, headers] as const)
+  return presets(build).get(JSON.stringify(lists), () => {
+    const entries = lists.flatMap(([, headers = {}]) => Object.entries(headers))
+    const headers = new Map(entries.map(([name, value]) => [name.toLowerCase(), value]))
+    if (headers.size === 0) return nothing
+    const pairs = [...headers].map(([name, value]) => code`${name}, ${value}`)
+    const name = `${lists.map(([name]) => name).join(' ')} headers`
+    return code`context.response.presetHeaders(${build.declare.constant({ file: 'headers.ts', name }, array(pairs, 'tall'))})`
+  })
 }

@@ -1,13 +1,14 @@
 import { array, awaited, awaitedIf, type Code, code, comment, lines, nothing, runtime } from '../../templates/code.js'
 import { fingerprint } from '../../templates/fingerprint.js'
 import type { TypeFact } from '../classes/facts.js'
+import { cached } from '../classes/lazy.js'
 import { objectType, orUndefined, stringType } from '../classes/types.js'
 import { isBuiltIn } from '../config/built-in-id.js'
 import type { ResultConfig } from '../config/model.js'
-import { describePosition, type Position } from '../diagnostics/diagnostic.js'
+import { describePosition, type Located, type Position } from '../diagnostics/diagnostic.js'
 import type { Value } from '../expressions/scope.js'
 import { type Build, perBuild, perBuildLedger } from '../link/build.js'
-import type { Step } from '../link/chain.js'
+import type { Chain, Step } from '../link/chain.js'
 import { createChain } from '../link/create-chain.js'
 import { followsException } from '../link/earlier-actions.js'
 import type { Exits } from '../link/exits.js'
@@ -19,13 +20,13 @@ import { remoteAnswer } from '../typed/remote.js'
 /** The body of a route's result function, which has `outcome` beside `context` and `action`. */
 export function resultSwitch(build: Build, route: Route, steps: readonly Step[], exits: Exits): Code {
   const model = steps.findLast((step) => step.model)?.model
-  const chainFor = ({ name }: ResultConfig) =>
-    createChain(build, route, {
-      // An outer step can end the chain before the model is pushed.
-      model: model && orUndefined(model),
-      above: exceptionFor(build, route, name),
-      result: () => nothing,
-    })
+  // An outer step can end the chain before the model is pushed.
+  const state = { model: model && orUndefined(model), result: () => nothing }
+  const usual = createChain(build, route, state)
+  const chainFor = ({ name }: ResultConfig): Chain => {
+    const above = exceptionFor(build, route, name)
+    return above ? createChain(build, route, { ...state, above }) : usual
+  }
   const isOpen = exits.isOpen || hasListeners(build)
   const canRun = ({ name }: ResultConfig): boolean =>
     isOpen || exits.codes.has(name) || name === '*' || name.includes('{')
@@ -36,8 +37,13 @@ export function resultSwitch(build: Build, route: Route, steps: readonly Step[],
   for (const result of results) {
     if (!canRun(result) && deservesCheck(build, route, result)) compileResult(result, chainFor(result))
   }
-  const block = (result: ResultConfig): Code =>
-    lines([comment(describePosition(result.position)), compileResult(result, chainFor(result))])
+  const blocks = new Map<Located, Code>()
+  const block = (result: ResultConfig): Code => {
+    const chain = chainFor(result)
+    const compile = (): Code => lines([comment(describePosition(result.position)), compileResult(result, chain)])
+    // The codes of `<result name="a, b">` share its text, and so their code.
+    return chain === usual && result.body ? cached(blocks, result.body, compile) : compile()
+  }
   const named = results.filter((result) => canRun(result) && result.name !== '*')
   const cases = caseClauses(
     named.map((result) => ({
@@ -76,9 +82,9 @@ export function resultSwitch(build: Build, route: Route, steps: readonly Step[],
 
 /** Neighbours with one body, as `<result name="a, b">` gives, share it. */
 function caseClauses(clauses: readonly { readonly label: Code; readonly body: Code }[]): Code[] {
-  const bodies = clauses.map(({ body }) => fingerprint(body))
   return clauses.map(({ label, body }, index) => {
-    if (bodies[index] === bodies[index + 1]) return code`case ${label}:`
+    const next = clauses[index + 1]?.body
+    if (next && (next === body || fingerprint(next) === fingerprint(body))) return code`case ${label}:`
     return code`
       case ${label}: {
         ${body}

@@ -10,7 +10,8 @@ interface ApplicationText {
   readonly findings: Map<Search<unknown>, readonly unknown[]>
 }
 
-const asText: Parser<ApplicationText> = (bytes) => ({ text: new TextDecoder().decode(bytes), findings: new Map() })
+const decoder = new TextDecoder()
+const asText: Parser<ApplicationText> = (bytes) => ({ text: decoder.decode(bytes), findings: new Map() })
 
 function searchAll<T>({ files, report }: Build, paths: Iterable<string>, pattern: RegExp, search: Search<T>): T[] {
   return [...paths].flatMap((path) => {

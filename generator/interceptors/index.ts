@@ -1,10 +1,11 @@
 import { builtInId } from '../config/built-in-id.js'
 import type { InterceptorConfig } from '../config/model.js'
 import { unknownParam, unsupportedInterceptor } from '../diagnostics/catalogue/link.js'
-import { perKey } from '../link/build.js'
+import { perBuild, perKey } from '../link/build.js'
 import type { Chain, Skipped, Step } from '../link/chain.js'
 import { failure } from '../link/failure.js'
 import { flagParam } from '../link/params.js'
+import { Memo } from '../memory/memo.js'
 import { i18n } from '../messages/i18n.js'
 import { beanInterceptors } from './beans/index.js'
 import { exception } from './exception.js'
@@ -32,6 +33,8 @@ const builtInInterceptors: ReadonlyMap<string, BuiltInInterceptor> = new Map(
   ].map((interceptor) => [interceptor.id, interceptor]),
 )
 
+const sharedSteps = perBuild(({ memory }) => new Memo<InterceptorConfig, Step | Skipped>(memory))
+
 const checkParams = perKey((build, config: InterceptorConfig): void => {
   const builtIn = builtInInterceptors.get(builtInId(config) ?? '')
   const known = [...(builtIn?.params ?? []), ...(builtIn?.filtersMethods ? methodFilterParams : []), 'disabled']
@@ -54,5 +57,7 @@ export function stepOf(config: InterceptorConfig, chain: Chain, earlier: readonl
   }
   if (params.size > 0) checkParams(build, config)
   const skipped = builtIn.filtersMethods ? filteredOut(params, route) : undefined
-  return skipped ? { skipped } : builtIn.step(config, chain, earlier)
+  if (skipped) return { skipped }
+  if (!builtIn.ignoresRoute) return builtIn.step(config, chain, earlier)
+  return sharedSteps(build).get(config, () => builtIn.step(config, chain, earlier))
 }

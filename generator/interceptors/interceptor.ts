@@ -8,6 +8,8 @@ export interface BuiltInInterceptor {
   readonly params: readonly string[]
   /** Takes `excludeMethods` and `includeMethods`, which are applied before `step` is asked. */
   readonly filtersMethods?: boolean
+  /** Its step depends on nothing but its params and the build, so the routes of one stack share it. */
+  readonly ignoresRoute?: boolean
   /** `earlier` holds the steps outside this one. */
   step(config: InterceptorConfig, chain: Chain, earlier: readonly Step[]): Step | Skipped
 }

@@ -53,6 +53,7 @@ export const i18n: BuiltInInterceptor = {
     'localeStorage',
     'supportedLocale',
   ],
+  ignoresRoute: true,
 
   step({ params }, { build }) {
     const text = (name: string, fallback: string): string => params.get(name)?.text || fallback

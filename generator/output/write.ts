@@ -15,8 +15,9 @@ import { basename, dirname, join } from 'node:path'
 
 /** The temporary file lies beside its target, because a rename cannot cross file systems. */
 function replaceFile(path: string, write: (temporary: string) => void): void {
-  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true })
-  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`)
+  const folder = dirname(path)
+  if (!existsSync(folder)) mkdirSync(folder, { recursive: true })
+  const temporary = `${folder}/.${basename(path)}.${process.pid}.tmp`
   try {
     write(temporary)
     renameSync(temporary, path)

@@ -1,4 +1,5 @@
 import type { Code } from '../../templates/code.js'
+import { lazy } from '../classes/lazy.js'
 import type { ResultConfig } from '../config/model.js'
 import { unknownParam, unsupportedResult } from '../diagnostics/catalogue/link.js'
 import type { Chain } from '../link/chain.js'
@@ -9,7 +10,7 @@ import { pageResults } from './pages/index.js'
 import type { BuiltInResult } from './result.js'
 import { compileUserResult } from './user.js'
 
-const builtInResults = (): readonly BuiltInResult[] => [...dataResults, ...navigationResults, ...pageResults]
+const builtInResults = lazy((): readonly BuiltInResult[] => [...dataResults, ...navigationResults, ...pageResults])
 
 /** Statements that carry out a result. */
 export function compileResult(config: ResultConfig, chain: Chain): Code {

@@ -134,7 +134,7 @@ test('a body comes to return another type that prints alike', async () => {
 
 test('edits to more classes than checkers are kept for', async () => {
   const source = (number, more = '') => `export class C${number} { ${more} execute() { return 'none' } }`
-  const numbers = Array.from({ length: 26 }, (_, number) => number)
+  const numbers = Array.from({ length: 50 }, (_, number) => number)
   const edit = await watched({
     'src/struts.xml': strutsXml(
       '<package name="p" extends="struts-default"><action name="c*" class="app.C{1}"/></package>',

@@ -7,6 +7,7 @@ const modes = ['same-origin', 'same-origin-allow-popups', 'unsafe-none']
 export const coop: BuiltInInterceptor = {
   id: 'coop',
   params: ['mode', 'exemptedPaths'],
+  ignoresRoute: true,
   step({ params }, { build }) {
     const mode = params.get('mode')
     if (mode && !modes.includes(mode.text)) {
