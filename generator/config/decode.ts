@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer'
-import iconv from 'iconv-lite'
 import { assumedEncoding, undecodableText, unknownEncoding } from '../diagnostics/catalogue/files.js'
 import { locator, type Position, type Report } from '../diagnostics/diagnostic.js'
+import { iconv } from '../shared/late-packages.js'
 
 const replacement = '\uFFFD'
 const soundCharacter = /[\u0080-\uFFFC]/
@@ -24,7 +24,7 @@ const byteOrderMarks: readonly (readonly [string, string])[] = [
 export function decodeText(bytes: Uint8Array, path: string, report: Report, declaredEncoding?: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const decode = (encoding: string, label = encoding): string => {
-    const text = iconv.decode(buffer, encoding)
+    const text = iconv().decode(buffer, encoding)
     const index = text.indexOf(replacement)
     const isSound = index < 0 || (encoding === 'UTF-8' && isUtf8(buffer))
     if (!isSound) report(undecodableText(locator(path, text)(index), label))
@@ -40,13 +40,13 @@ export function decodeText(bytes: Uint8Array, path: string, report: Report, decl
     if (!isUtf8(buffer)) return decode(declared.endsWith('15') ? 'ISO-8859-15' : 'windows-1252', declared)
     report(assumedEncoding(firstNonAscii(buffer, path), declared, 'UTF-8'))
   } else if (declared !== '' && !unicodeEncoding.test(declared)) {
-    if (iconv.encodingExists(declared)) return decode(declared)
+    if (iconv().encodingExists(declared)) return decode(declared)
     report(unknownEncoding({ file: path, line: 1, column: 1 }, declared))
   }
   if (isUtf8(buffer)) return buffer.toString()
   const text = decode('UTF-8')
   // A file with some sound multi-byte characters is damaged UTF-8, not another encoding.
-  return soundCharacter.test(text) ? text : iconv.decode(buffer, 'windows-1252')
+  return soundCharacter.test(text) ? text : iconv().decode(buffer, 'windows-1252')
 }
 
 /**

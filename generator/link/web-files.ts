@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { lookup } from 'mime-types'
+import { mimeTypes } from '../shared/late-packages.js'
 import { type Build, perBuildLedger, perBuildLookup } from './build.js'
 
 /** A location without a leading slash is relative to the namespace. */
@@ -38,7 +38,7 @@ export function shippedFiles(build: Build): ReadonlyMap<string, string> {
 
 /** Older applications mix encodings, so their files are sent as a servlet container would: without a charset. */
 export function contentTypeOf({ config }: Build, path: string): string {
-  const type = lookup(path) || 'application/octet-stream'
+  const type = mimeTypes().lookup(path) || 'application/octet-stream'
   const isUtf8 =
     config.dialect === 'struts-7' && /^utf-?8$/i.test(config.constants.text('struts.i18n.encoding') ?? 'UTF-8')
   return isUtf8 && type.startsWith('text/') ? `${type};charset=UTF-8` : type

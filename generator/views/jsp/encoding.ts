@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer'
-import iconv from 'iconv-lite'
 import { decodeText } from '../../config/decode.js'
 import type { Build } from '../../link/build.js'
 import type { Parser } from '../../project/files.js'
+import { iconv } from '../../shared/late-packages.js'
 import { charsetOf } from '../respond.js'
 import { resolvePath } from '../sources.js'
 
@@ -65,4 +65,4 @@ export function readSource(build: Build, path: string, file: string, inherited: 
 
 /** A name that nothing can encode has been reported when the file was read. */
 export const responseCharset = (charset: string | undefined): string =>
-  charset && iconv.encodingExists(charset) ? charset : 'UTF-8'
+  charset && iconv().encodingExists(charset) ? charset : 'UTF-8'
