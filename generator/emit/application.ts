@@ -2,12 +2,12 @@ import { type Code, code, type Literal, object, runtime, runtimeType } from '../
 import type { EntryModule } from '../../templates/collect.js'
 import { appModule, serverModule } from '../../templates/entries.js'
 import { routesModule } from '../../templates/routes.js'
-import { readAhead } from '../classes/read-ahead.js'
 import { invalidSetting } from '../diagnostics/catalogue/link.js'
 import type { Build } from '../link/build.js'
 import { mapperSettings } from '../link/mapper-settings.js'
 import { shippedFiles } from '../link/web-files.js'
 import { actionTypes, routeTypes } from '../typed/routes.js'
+import { prepareChains } from './chain.js'
 import { dispatchTable } from './dispatch-table.js'
 import { features } from './features.js'
 import { errorPages, fileLocator, resourceTable } from './resources.js'
@@ -15,7 +15,7 @@ import { routingHooks } from './routing-hooks.js'
 
 /** The generated files that others are reached from. */
 export function emitApplication(build: Build): EntryModule[] {
-  readAhead(build.routes.all().map((route) => route.class))
+  prepareChains(build)
   const definition = build.declare.constant(
     { file: 'definition.ts', name: 'definition' },
     object(definitionEntries(build), 'tall'),
