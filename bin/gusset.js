@@ -5,4 +5,8 @@ import { setFlagsFromString } from 'node:v8'
 setFlagsFromString('--no-turbo-inlining')
 
 const { main } = await import('../dist/generator/cli/main.js')
-process.exitCode = await main(process.argv.slice(2))
+const status = await main(process.argv.slice(2))
+
+// Left to itself, Node would first take apart a heap that nobody needs any more.
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write('', flushed))))
+process.exit(status)

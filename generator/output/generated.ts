@@ -4,7 +4,7 @@ import { header } from '../../templates/modules.js'
 import type { ProjectFiles } from '../project/files.js'
 import { UsageError } from '../project/options.js'
 import { stampOf } from '../project/stamp.js'
-import { removeStale, writeFile, writeIfChanged } from './write.js'
+import { createFile, removeStale, writeFile, writeIfChanged } from './write.js'
 
 export interface GeneratedChange {
   /** The files that were written or removed, by path in the generated folder. */
@@ -58,7 +58,9 @@ export function writeGenerated(files: ProjectFiles, modules: ReadonlyMap<string,
     if (isOurs(present)) before.set(name, present)
     return isOurs(present)
   })
-  for (const [name, text] of modules) if (before.has(name)) writeFile(`${folder}/${name}`, text)
+  for (const [name, text] of modules) {
+    if (before.has(name)) (isThere ? writeFile : createFile)(`${folder}/${name}`, text)
+  }
 
   return {
     changed: [...before.keys()],

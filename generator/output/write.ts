@@ -31,6 +31,12 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   replaceFile(path, (temporary) => writeFileSync(temporary, content))
 }
 
+/** For a folder that nobody can be reading yet, and so without a temporary file. */
+export function createFile(path: string, content: string): void {
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, content)
+}
+
 /** Whether it had to write. It compares with the disk, so a file that was deleted or edited is put right. */
 export function writeIfChanged(path: string, content: string | Uint8Array): boolean {
   if (existsSync(path) && readFileSync(path).equals(typeof content === 'string' ? Buffer.from(content) : content))
