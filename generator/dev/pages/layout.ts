@@ -37,7 +37,7 @@ tr:first-child > * { border-top: 0 }
 th { width: 10rem; font-weight: 600 }
 details th { font-weight: 400 }
 summary { padding: .4rem .8rem; border-top: 1px solid var(--line); cursor: pointer }
-td:not(:last-child) { min-width: 24ch; overflow-wrap: anywhere }
+td:not(:last-child, :empty) { min-width: 24ch; overflow-wrap: anywhere }
 td:last-child { color: var(--faint); font-size: 12px; text-align: right }
 svg { display: block; margin: auto }
 svg text { fill: var(--ink) }
