@@ -7,8 +7,11 @@ export function lazy<T>(create: () => T): () => T {
   }
 }
 
+/** A `Map` or a `WeakMap`. */
+type Cache<Key, Value> = Pick<Map<Key, Value>, 'get' | 'has'> & { set(key: Key, value: Value): unknown }
+
 /** The entry for a key, made on first use. */
-export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () => Value): Value {
+export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, create: () => Value): Value {
   const known = cache.get(key)
   if (known !== undefined || cache.has(key)) return known as Value
   const value = create()

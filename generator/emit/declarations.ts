@@ -58,13 +58,15 @@ export class Declarations {
     const id = `${placement.file}\0${fingerprint(identity)}`
     const known = this.#known.get(id)
     if (known) return known
-    const name = this.memory.takesNotes ? this.#nameFor(kind, placement, id) : declaration(placement, source)
+    const name = this.memory.takesNotes ? this.#lasting(kind, placement, id, source) : declaration(placement, source)
     this.#known.set(id, name)
-    if (this.memory.takesNotes)
-      this.#bodies.set(
-        name,
-        lazy(() => source(name)),
-      )
+    return name
+  }
+
+  #lasting(kind: Kind, placement: Placement, id: string, source: (name: Code) => Code): Code {
+    const name = this.#nameFor(kind, placement, id)
+    const body = lazy(() => source(name))
+    this.#bodies.set(name, body)
     return name
   }
 

@@ -11,8 +11,7 @@ const verdicts = new WeakMap<Params, Map<string, string | undefined>>()
 
 /** Why `excludeMethods` and `includeMethods` rule a route out, if they do. An inclusion beats an exclusion. */
 export function filteredOut(params: Params, { methodName, method }: Route): string | undefined {
-  const known = verdicts.get(params) ?? new Map()
-  verdicts.set(params, known)
+  const known = cached(verdicts, params, () => new Map<string, string | undefined>())
   return cached(known, `${methodName} ${method.name}`, () => verdict(params, methodName, method.name))
 }
 

@@ -1,13 +1,12 @@
 import type { Mark } from '../classes/facts.js'
+import { cached } from '../classes/lazy.js'
 import type { Route } from './routes.js'
 
 const known = new WeakMap<Route, boolean>()
 
 /** Whether `gusset/client` may call the route. A class's mark covers the methods that are mapped, not any that is allowed. */
 export function isRemote(route: Route): boolean {
-  const verdict = known.get(route) ?? marksOf(route).some(({ name }) => name === 'Remote')
-  known.set(route, verdict)
-  return verdict
+  return cached(known, route, () => marksOf(route).some(({ name }) => name === 'Remote'))
 }
 
 function marksOf({ class: owner, method, isImplied }: Route): readonly Mark[] {

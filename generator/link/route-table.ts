@@ -99,7 +99,7 @@ export function routesOf(build: Build): Routes {
   }
 }
 
-function targetsOf({ actions, patterns }: LinkedNamespace): Target[] {
+export function targetsOf({ actions, patterns }: LinkedNamespace): Target[] {
   const fromPatterns = patterns.flatMap(({ variants, target }) => [...variants.values(), ...(target ? [target] : [])])
   return [...actions.values(), ...fromPatterns]
 }

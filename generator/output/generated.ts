@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { header } from '../../templates/modules.js'
+import { cached } from '../classes/lazy.js'
 import type { ProjectFiles } from '../project/files.js'
 import { UsageError } from '../project/options.js'
 import { stampOf } from '../project/stamp.js'
@@ -25,8 +26,7 @@ const seenFiles = new WeakMap<ProjectFiles, Map<string, Seen>>()
 export function writeGenerated(files: ProjectFiles, modules: ReadonlyMap<string, string>): GeneratedChange {
   const folder = files.absolute(files.layout.generated)
   const isOurs = (content: string | undefined): boolean => content?.startsWith(header) ?? false
-  const seen = seenFiles.get(files) ?? new Map<string, Seen>()
-  seenFiles.set(files, seen)
+  const seen = cached(seenFiles, files, () => new Map<string, Seen>())
   const isThere = existsSync(folder)
   const contentOf = (name: string): string | undefined => {
     const path = `${folder}/${name}`
@@ -36,8 +36,9 @@ export function writeGenerated(files: ProjectFiles, modules: ReadonlyMap<string,
     const known = seen.get(name)
     if (known?.stamp === stamp) return known.text
     const text = readFileSync(path, 'utf8')
+    const wanted = modules.get(name)
     // Sharing the module's string makes the next comparison instant.
-    seen.set(name, { stamp, text: text === modules.get(name) ? (modules.get(name) ?? text) : text })
+    seen.set(name, { stamp, text: text === wanted ? wanted : text })
     return text
   }
 

@@ -13,8 +13,7 @@ const byStack = new WeakMap<readonly InterceptorConfig[], Map<InterceptorConfig,
 /** The enabled interceptors outside and inside this one. */
 export function neighbours(config: InterceptorConfig, { route }: Chain): Neighbours {
   const { interceptors } = route.config
-  const known = byStack.get(interceptors) ?? new Map()
-  byStack.set(interceptors, known)
+  const known = cached(byStack, interceptors, () => new Map<InterceptorConfig, Neighbours>())
   return cached(known, config, () => {
     const index = interceptors.indexOf(config)
     return {

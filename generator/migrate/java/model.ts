@@ -1,3 +1,5 @@
+import { beanName } from '../../shared/strings.js'
+
 /** A type as it is written. An array is named `[]` and has its element as the argument. */
 export interface TypeName {
   readonly name: string
@@ -87,10 +89,6 @@ export const packageOf = (name: string): string => name.slice(0, Math.max(name.l
 
 export const qualify = (prefix: string, name: string): string => (prefix ? `${prefix}.${name}` : name)
 
-/** The JavaBeans rule: `userName` for `UserName`, and `URL` for itself. */
-export const decapitalised = (name: string): string =>
-  /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1)
-
 export const isStatic = ({ modifiers }: Declared): boolean => modifiers.has('static')
 
 export function annotationOf(
@@ -105,5 +103,5 @@ export function accessorOf(method: JavaMethod): { readonly property: string; rea
   const [, prefix, rest] = /^(get|is|set)(.+)$/.exec(method.name) ?? []
   const writes = prefix === 'set'
   if (!rest || isStatic(method) || method.parameters.length !== Number(writes)) return undefined
-  return writes || method.returns.name !== 'void' ? { property: decapitalised(rest), writes } : undefined
+  return writes || method.returns.name !== 'void' ? { property: beanName(rest), writes } : undefined
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { cached } from '../../classes/lazy.js'
 import { unreadableJava } from '../../diagnostics/catalogue/migrate.js'
 import type { Report } from '../../diagnostics/diagnostic.js'
 import { type JavaClass, type JavaFile, type JavaType, packageOf, qualify, simpleName, type TypeName } from './model.js'
@@ -51,8 +52,7 @@ export class JavaSources {
 
   /** The class that a name means inside another, by Java's rules of scope. */
   lookUp(name: string, scope: JavaClass): JavaClass | undefined {
-    const known = this.#known.get(scope) ?? new Map<string, JavaClass | undefined>()
-    this.#known.set(scope, known)
+    const known = cached(this.#known, scope, () => new Map<string, JavaClass | undefined>())
     if (known.has(name)) return known.get(name)
     const [head = '', ...rest] = name.split('.')
     const start = this.#declared(head, scope) ?? this.#inherited(head, scope)

@@ -3,7 +3,7 @@ import { array, type Code, code, object, runtime } from '../../../templates/code
 import { endpointCode } from '../../emit/dispatch-table.js'
 import type { Build } from '../../link/build.js'
 import type { Feature } from '../../link/feature.js'
-import { routeTable } from '../../link/route-table.js'
+import { routeTable, targetsOf } from '../../link/route-table.js'
 import { type Endpoint, isRoute } from '../../link/targets.js'
 import { isProtected, welcomeFileNames } from '../../link/web-files.js'
 import { isClear, obstaclesOfPage, obstaclesOfRoute } from './obstacles.js'
@@ -37,10 +37,7 @@ function hasUnportedParts({ classes, config, views }: Build): boolean {
 
 function endpointsOf(build: Build): Endpoint[] {
   return [...routeTable(build).namespaces.values()]
-    .flatMap(({ actions, patterns }) => [
-      ...actions.values(),
-      ...patterns.flatMap(({ variants, target }) => [...variants.values(), target ?? []].flat()),
-    ])
+    .flatMap(targetsOf)
     .flatMap(({ main, methods, otherMethod }) => [main, ...methods.values(), otherMethod ?? []].flat())
 }
 

@@ -4,7 +4,8 @@ import type { Configuration } from '../../config/model.js'
 import { notedFiles } from '../../link/inputs.js'
 import { Memory } from '../../memory/memory.js'
 import type { ProjectFiles } from '../../project/files.js'
-import { decapitalised, simpleName } from '../java/model.js'
+import { beanName } from '../../shared/strings.js'
+import { simpleName } from '../java/model.js'
 import type { JavaSources } from '../java/sources.js'
 
 const stereotype = /^\s*@(?:Component|Service|Repository|Controller|Named)\b\s*(?:\(\s*(?:value\s*=\s*)?"([^"]+)")?/m
@@ -41,7 +42,7 @@ export class BeanIndex {
       if (hint) this.components.set(hint, name)
       const found = stereotype.exec(text)
       if (found && /org\.springframework|\.inject\./.test(text))
-        this.components.set(found[1] ?? decapitalised(simpleName(name)), name)
+        this.components.set(found[1] ?? beanName(simpleName(name)), name)
     }
   }
 

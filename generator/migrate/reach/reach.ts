@@ -1,14 +1,7 @@
 import type { Definition } from '../../beans/definition.js'
+import { beanName } from '../../shared/strings.js'
 import type { Hierarchy } from '../java/hierarchy.js'
-import {
-  accessorOf,
-  annotationOf,
-  decapitalised,
-  type JavaClass,
-  type JavaFile,
-  packageOf,
-  simpleName,
-} from '../java/model.js'
+import { accessorOf, annotationOf, type JavaClass, type JavaFile, packageOf, simpleName } from '../java/model.js'
 import type { JavaSources } from '../java/sources.js'
 import { type BeanIndex, beansIn } from './beans.js'
 import { mentionedFiles, missingClass, subtypeIndex } from './files.js'
@@ -122,7 +115,7 @@ export class Reach {
     const expected = this.expectationsOf(owner)
     expected.roles.add('bean')
     for (const { name, value } of properties)
-      expected.properties.set(decapitalised(name.text), beansIn(value).length > 0 ? 'bean' : 'text')
+      expected.properties.set(beanName(name.text), beansIn(value).length > 0 ? 'bean' : 'text')
     if (bean.arguments?.length && !bean.factoryMethod) expected.constructorArity = bean.arguments.length
     return owner
   }

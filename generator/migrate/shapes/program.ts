@@ -1,3 +1,4 @@
+import { cached } from '../../classes/lazy.js'
 import type { Constants } from '../java/constants.js'
 import type { Hierarchy } from '../java/hierarchy.js'
 import { type JavaClass, simpleName } from '../java/model.js'
@@ -22,10 +23,8 @@ export function memoized<Key, Value>(
 ): (program: Program, key: Key) => Value {
   const caches = new WeakMap<Program, Map<Key, Value>>()
   return (program, key) => {
-    const cache = caches.get(program) ?? new Map<Key, Value>()
-    caches.set(program, cache)
-    if (!cache.has(key)) cache.set(key, create(program, key))
-    return cache.get(key) as Value
+    const cache = cached(caches, program, () => new Map<Key, Value>())
+    return cached(cache, key, () => create(program, key))
   }
 }
 

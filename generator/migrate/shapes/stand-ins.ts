@@ -1,4 +1,5 @@
 import { isIdentifier } from '../../../templates/code.js'
+import { capitalised } from '../../shared/strings.js'
 import { accessorOf, type JavaClass } from '../java/model.js'
 import { isValidation } from './annotations.js'
 import { notPorted } from './bodies.js'
@@ -55,8 +56,7 @@ export function missingMethods(site: Site): string[][] {
     if (!signature || has.has(name) || owner.modifiers.has('abstract')) return []
     return [block(headingOf(site, name, signature), notPorted(site, name, hint))]
   })
-  const isDeclared = (name: string): boolean =>
-    has.has(name) || has.has(`do${name.charAt(0).toUpperCase()}${name.slice(1)}`)
+  const isDeclared = (name: string): boolean => has.has(name) || has.has(`do${capitalised(name)}`)
   const actions = [...methods]
     .filter(
       (name) =>

@@ -86,8 +86,7 @@ class RenderFunctions {
   }
 
   #cacheFor(view: ViewTree, { role, landing, stack, actionIndex }: Site): SiteCache<RenderFunction> {
-    const caches = this.#caches.get(view) ?? new Map()
-    this.#caches.set(view, caches)
+    const caches = cached(this.#caches, view, () => new Map<string, SiteCache<RenderFunction>>())
     const id = JSON.stringify([role, landing, stack.length, actionIndex])
     return cached(caches, id, () => new SiteCache(this.build.memory, sameOutside))
   }

@@ -4,6 +4,7 @@ import type { Located } from '../../../diagnostics/diagnostic.js'
 import { compileEl, toText } from '../../../expressions/index.js'
 import type { Scope, Value } from '../../../expressions/scope.js'
 import { absent } from '../../../expressions/values.js'
+import { uncapitalised } from '../../../shared/strings.js'
 import { normalised, splitJava, stringLiteral } from './source.js'
 
 export type JavaExpression = (scope: Scope) => Value
@@ -53,7 +54,7 @@ function asEl(source: string): string | undefined {
   if (source === 'application.getContextPath()') return 'pageContext.request.contextPath'
   if (source === 'session.getId()') return 'pageContext.session.id'
   const property = requestProperty.exec(source)?.[1]
-  if (property) return `pageContext.request.${property.charAt(0).toLowerCase()}${property.slice(1)}`
+  if (property) return `pageContext.request.${uncapitalised(property)}`
   const [, method = '', key] = /^(\w+\.\w+)\(("[^"\\]*")\)$/.exec(source) ?? []
   return lookUps[method] && `${lookUps[method]}[${key}]`
 }

@@ -1,4 +1,5 @@
 import { runtime } from '../../../../templates/code.js'
+import { capitalised } from '../../../shared/strings.js'
 import type { Page } from '../../page.js'
 import type { Attribute } from '../../tree.js'
 import { when } from '../flags.js'
@@ -43,7 +44,7 @@ const events =
 const doubled = new Map(
   [...selectAttributes, 'name', 'id', 'value', 'cssClass', 'cssStyle', 'disabled', 'accesskey']
     .concat(events.split(' ').map((event) => `on${event}`))
-    .map((name) => [`double${name.charAt(0).toUpperCase()}${name.slice(1)}`, name]),
+    .map((name) => [`double${capitalised(name)}`, name]),
 )
 
 const transferAttributes = [
